@@ -1,0 +1,38 @@
+/** Where commands write. */
+import { basename, dirname, join } from "node:path";
+import { causeOf, UsageError } from "../errors.ts";
+
+const encoder = new TextEncoder();
+
+/** Writes all of a text to a standard stream. A reader that has gone away, like `head`, is no error. */
+export function write(stream: Pick<typeof Deno.stdout, "writeSync">, text: string): void {
+  const bytes = encoder.encode(text);
+  try {
+    for (let done = 0; done < bytes.length;) done += stream.writeSync(bytes.subarray(done));
+  } catch (error) {
+    if (error instanceof Deno.errors.BrokenPipe) return;
+    throw new UsageError(`Cannot write the output: ${causeOf(error)}.`);
+  }
+}
+
+/** Writes a report to a file, or to standard output when there is none. */
+export function emit(text: string, file: string | undefined): void {
+  if (file === undefined || file === "-") return write(Deno.stdout, text);
+  // The file appears whole or not at all.
+  const temporary = join(dirname(file), `.${basename(file)}.${crypto.randomUUID()}.tmp`);
+  try {
+    Deno.mkdirSync(dirname(file), { recursive: true });
+    Deno.writeTextFileSync(temporary, text);
+    Deno.renameSync(temporary, file);
+  } catch (error) {
+    try {
+      Deno.removeSync(temporary);
+    } catch { /* It was never made. */ }
+    throw new UsageError(`Cannot write ${file}: ${causeOf(error)}. Choose another path.`);
+  }
+}
+
+/** Whether standard output is a terminal that wants colour. */
+export function wantsColor(): boolean {
+  return Deno.stdout.isTerminal() && !Deno.noColor;
+}

@@ -1,0 +1,1 @@
+export { DirectedGraph, UndirectedGraph } from "npm:graphology@0.26.0";

@@ -1,0 +1,1 @@
+export { Unpackr } from "npm:msgpackr@2.1.4/unpack";

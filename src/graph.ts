@@ -1,0 +1,32 @@
+import { analyse, stage } from "./analyse.ts";
+import type { ReadOptions } from "./options.ts";
+import { discover, openProject } from "./project.ts";
+import type { GraphReport } from "./report/types.ts";
+
+/**
+ * The import graph of the modules under a path, with the project modules that they import.
+ *
+ * @example
+ * ```ts
+ * import { graph } from "../mod.ts";
+ *
+ * const { imports } = await graph("fixtures/shop");
+ * console.log(imports.filter(({ kind }) => kind === "deferred"));
+ * ```
+ */
+export async function graph(paths: string | string[] = ".", options: ReadOptions = {}): Promise<GraphReport> {
+  const project = openProject(paths, options);
+  const tree = await stage("discover", options, () => discover(project));
+  const linking = { importsOnly: true, includeTests: false, framework: undefined, sourceRoots: undefined };
+  const { model, problems } = await analyse(tree, linking, options);
+  const imports = model.modules.filter(({ path }) => project.isTarget(path))
+    .flatMap((module) => module.imports).filter(({ to }) => to);
+  const reached = new Set(imports.map(({ to }) => to));
+  return {
+    schemaVersion: 1,
+    modules: model.modules.filter((module) => project.isTarget(module.path) || reached.has(module))
+      .map(({ path, name, language }) => ({ path, name, language })),
+    imports: imports.map(({ module, to, line, kind }) => ({ from: module.path, to: to!.path, line, kind })),
+    problems: problems.filter(({ path }) => project.isTarget(path)),
+  };
+}

@@ -1,0 +1,107 @@
+/** Tells which framework a class belongs to, from its ancestry, its decorators and how it declares fields. */
+import { type Declarations, type Declared, keyword, lastName } from "../../../model/declarations.ts";
+import type { Class, ClassKind, Framework } from "../../../model/types.ts";
+import type { ClassReading } from "../../language.ts";
+import { declaresDjangoField } from "./django.ts";
+import { declaresColumn } from "./sqlalchemy.ts";
+
+/** Patterns leave the middle of a name open, since a framework's own source names its classes in full. */
+const BASES: [Framework, RegExp][] = [
+  ["enum", /^(?:enum\.(?!.*(?:Meta|Type)$)|django\.db\.models\..*Choices$)/],
+  ["named-tuple", /^(?:typing(?:_extensions)?\.NamedTuple|collections\.namedtuple\(\))/],
+  ["typed-dict", /^(?:typing|typing_extensions|mypy_extensions)\.TypedDict/],
+  [
+    "django",
+    /^django\.(?:contrib\.gis\.)?db\.models\.(?:base\.)?Model$|^django\.contrib\.auth\..*Abstract\w*User$/,
+  ],
+  ["sqlalchemy", /^sqlalchemy\..*(?:DeclarativeBase\w*|declarative_base\(\))$|^flask_sqlalchemy\..*\.Model$/],
+  [
+    "pydantic",
+    /^(?:pydantic(?:_settings)?\..*(?:Base|Root|Generic)(?:Model|Settings)|sqlmodel\..*SQLModel)$/,
+  ],
+];
+
+const DECORATORS: [Framework, RegExp][] = [
+  ["dataclass", /^(?:dataclasses|pydantic\.(?:v1\.)?dataclasses)\.dataclass$/],
+  ["attrs", /^attrs?\.(?:s|attrs|define|frozen|mutable|dataclass)$/],
+];
+
+const KINDS: Partial<Record<Framework, ClassKind>> = {
+  django: "entity",
+  sqlalchemy: "entity",
+  enum: "enum",
+  protocol: "interface",
+  plain: "plain",
+};
+
+const EXCEPTION =
+  /(?:Error|Exception|Warning|Exit|Interrupt|StopIteration|\.error|\.Invalid|\.Http404|NotFound)$/;
+
+/** Reads a class whose ancestors have been read. */
+export function readClass(
+  cls: Class,
+  declarations: Declarations,
+  forced: Framework | undefined,
+): ClassReading {
+  const decorator = declarations.decorators(cls).find(({ name }) =>
+    DECORATORS.some(([, is]) => is.test(name))
+  );
+  const framework = frameworkOf(cls, declarations, forced) ??
+    DECORATORS.find(([, pattern]) => pattern.test(decorator?.name ?? ""))?.[0] ??
+    cls.bases.find((base) => base.kind === "record")?.framework ?? "plain";
+  const isException = cls.libraryAncestors.some((name) => EXCEPTION.test(name));
+  const kind = isException ? "exception" : KINDS[framework] ?? "record";
+  const flag = (name: string) => decorator && keyword(decorator, name)?.text;
+  return {
+    framework,
+    kind,
+    abstract: kind === "interface" || isDeclaredAbstract(cls, declarations),
+    frozen: framework === "named-tuple" || flag("frozen") === "true" ||
+      lastName(decorator?.name ?? "") === "frozen" ||
+      cls.bases.some((base) => base.frozen) || isConfiguredFrozen(cls, declarations),
+    comparesByValue: kind === "record" && flag("eq") !== "false" && flag("cmp") !== "false",
+  };
+}
+
+function frameworkOf(
+  cls: Class,
+  declarations: Declarations,
+  forced: Framework | undefined,
+): Framework | undefined {
+  if (cls.libraryBases.some((name) => /^typing(?:_extensions)?\.Protocol$/.test(name))) return "protocol";
+  const declared = [...cls.fields.values()].filter((field) => field.origin === "body");
+  const isForced = forced === "django" || forced === "sqlalchemy"
+    ? declared.some((field) => DECLARES[forced](declarations.initial(field), { strict: false }))
+    : forced === "pydantic" && declared.some((field) => field.annotation);
+  if (isForced) return forced;
+
+  const inherited = cls.bases.find((base) => BASES.some(([framework]) => framework === base.framework));
+  if (inherited) return inherited.framework;
+  const names = [...cls.libraryBases, ...cls.bases.map((base) => base.qualifiedName)];
+  const named = BASES.find(([, pattern]) => names.some((name) => pattern.test(name)));
+  if (named) return named[0];
+  // A base from an unknown library, or none at all, as on a mixin: the fields give the framework away.
+  return (["django", "sqlalchemy"] as const).find((framework) =>
+    (framework === "sqlalchemy" || cls.hasUnknownBase) &&
+    declared.some((field) => DECLARES[framework](declarations.initial(field), { strict: true }))
+  );
+}
+
+const DECLARES = { django: declaresDjangoField, sqlalchemy: declaresColumn };
+
+function setting(cls: Class | undefined, name: string, declarations: Declarations): Declared | undefined {
+  const field = cls?.fields.get(name);
+  return field && declarations.initial(field);
+}
+
+function isDeclaredAbstract(cls: Class, declarations: Declarations): boolean {
+  return cls.libraryBases.includes("abc.ABC") || lastName(cls.metaclass) === "ABCMeta" ||
+    setting(cls, "__abstract__", declarations)?.text === "true" ||
+    setting(cls.nested.get("Meta"), "abstract", declarations)?.text === "true";
+}
+
+function isConfiguredFrozen(cls: Class, declarations: Declarations): boolean {
+  const config = setting(cls, "model_config", declarations);
+  return (config ? keyword(config, "frozen") : setting(cls.nested.get("Config"), "frozen", declarations))
+    ?.text === "true";
+}

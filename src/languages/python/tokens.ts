@@ -1,0 +1,100 @@
+/** Finds Python's strings and comments without a parser, for text that the parser may not accept. */
+
+/** A comment, or a string from its prefix to its closing quote. */
+export interface Span {
+  kind: "comment" | "string";
+  start: number;
+  end: number;
+  /** For a string, the lengths of its prefix and of its quote. */
+  prefix: number;
+  quote: number;
+}
+
+/** An open string, and how deep in brackets its current replacement field is. */
+interface Open {
+  quote: string;
+  formatted: boolean;
+  raw: boolean;
+  /** One entry for each open replacement field: its bracket depth, or -1 inside its format specification. */
+  fields: number[];
+}
+
+const PREFIX = /(?<![\p{L}\p{N}_])(?:[rbuft]|r[bft]|[bft]r)$/iu;
+
+/** The comments and outermost strings of a text, in order. */
+export function stringsAndComments(text: string): Span[] {
+  const spans: Span[] = [];
+  const opener = /["'#]/g;
+  for (let match; (match = opener.exec(text));) {
+    const at = match.index;
+    if (match[0] === "#") {
+      opener.lastIndex = lineEnd(text, at);
+      spans.push({ kind: "comment", start: at, end: opener.lastIndex, prefix: 0, quote: 0 });
+      continue;
+    }
+    const prefix = prefixAt(text, at).length;
+    const string = openAt(text, at);
+    opener.lastIndex = stringEnd(text, at + string.quote.length, string);
+    spans.push({
+      kind: "string",
+      start: at - prefix,
+      end: opener.lastIndex,
+      prefix,
+      quote: string.quote.length,
+    });
+  }
+  return spans;
+}
+
+function lineEnd(text: string, from: number): number {
+  const end = text.indexOf("\n", from);
+  return end < 0 ? text.length : end;
+}
+
+function prefixAt(text: string, quoteAt: number): string {
+  return PREFIX.exec(text.slice(Math.max(0, quoteAt - 3), quoteAt))?.[0] ?? "";
+}
+
+function openAt(text: string, at: number): Open {
+  const triple = text[at].repeat(3);
+  const prefix = prefixAt(text, at);
+  const quote = text.startsWith(triple, at) ? triple : text[at];
+  return { quote, formatted: /[ft]/i.test(prefix), raw: /r/i.test(prefix), fields: [] };
+}
+
+/** Replacement fields may hold strings with the same quotes, comments and line ends, to any depth. */
+function stringEnd(text: string, from: number, outermost: Open): number {
+  const open = [outermost];
+  let at = from;
+  while (at < text.length && open.length > 0) {
+    const string = open[open.length - 1];
+    const { quote, fields } = string;
+    const char = text[at];
+    const top = fields.length - 1;
+    if (top >= 0 && fields[top] >= 0) {
+      if (char === '"' || char === "'") {
+        open.push(openAt(text, at));
+        at += open[open.length - 1].quote.length - 1;
+      } else if (char === "#") at = lineEnd(text, at);
+      else if (char === "}" && fields[top] === 0) fields.pop();
+      else if (char === ":" && fields[top] === 0) fields[top] = -1;
+      else if ("([{".includes(char)) fields[top]++;
+      else if (")]}".includes(char)) fields[top] = Math.max(0, fields[top] - 1);
+    } else if (text.startsWith(quote, at)) {
+      open.pop();
+      at += quote.length - 1;
+    } else if (char === "\n" && quote.length === 1 && top < 0) return at;
+    else if (char === "\\") at += escapeLength(text, at, string) - 1;
+    else if (string.formatted && char === "{") {
+      if (top < 0 && text[at + 1] === "{") at++;
+      else fields.push(0);
+    } else if (char === "}") fields.pop();
+    at++;
+  }
+  return Math.min(at, text.length);
+}
+
+function escapeLength(text: string, at: number, { formatted, raw }: Open): number {
+  if (formatted && !raw && text.startsWith("N{", at + 1)) return 3;
+  return formatted && "{}".includes(text[at + 1]) ? 1 : 2;
+}

@@ -1,0 +1,25 @@
+/** Questions about ancestry, for the linker and for rules. */
+import type { Class, Member } from "./types.ts";
+
+/** The member that a name means on a class: its own, or the first that its ancestors have. */
+export function findMember(cls: Class, name: string): Member | undefined {
+  return cls.methods.get(name) ?? cls.fields.get(name) ?? findInherited(cls, name);
+}
+
+/** The member of that name that a class inherits from its project ancestors. */
+export function findInherited(cls: Class, name: string): Member | undefined {
+  for (const ancestor of cls.ancestors) {
+    const member = ancestor.methods.get(name) ?? ancestor.fields.get(name);
+    if (member) return member;
+  }
+}
+
+/** Whether `cls` is `ancestor` or descends from it. */
+export function isA(cls: Class, ancestor: Class): boolean {
+  return cls === ancestor || cls.ancestors.includes(ancestor);
+}
+
+/** Whether two classes are one, or one descends from or is nested in the other. */
+export function areKin(a: Class, b: Class): boolean {
+  return isA(a, b) || isA(b, a) || a.outer === b || b.outer === a;
+}

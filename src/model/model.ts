@@ -1,0 +1,67 @@
+import { DirectedGraph } from "../deps/graphology.ts";
+import type { Class, Import, Module, Package, Routine } from "./types.ts";
+
+/** Modules by path, with the import statements on each edge. */
+export type ImportGraph = DirectedGraph<{ module: Module }, { imports: Import[] }>;
+
+/** Functions by `path:symbol`, with the number of calls on each edge. */
+export type CallGraph = DirectedGraph<{ routine: Routine }, { calls: number }>;
+
+/** The whole project, linked. */
+export class Model {
+  /** Every class, in the order of files and lines. */
+  readonly classes: Class[];
+  #importGraph: ImportGraph | undefined;
+  #callGraph: CallGraph | undefined;
+
+  /** Takes the modules, sorted by path, and the root folder. */
+  constructor(
+    /** Every module, sorted by path. */
+    readonly modules: Module[],
+    /** The root folder. */
+    readonly root: Package,
+  ) {
+    this.classes = modules.flatMap((module) => module.classes);
+  }
+
+  /** The imports inside the project as a graphology graph, built when first asked for. */
+  get importGraph(): ImportGraph {
+    if (this.#importGraph) return this.#importGraph;
+    const graph: ImportGraph = this.#importGraph = new DirectedGraph();
+    for (const module of this.modules) graph.addNode(module.path, { module });
+    for (const module of this.modules) {
+      for (const statement of module.imports) {
+        if (!statement.to) continue;
+        graph.updateEdge(
+          module.path,
+          statement.to.path,
+          ({ imports = [] }) => ({ imports: [...imports, statement] }),
+        );
+      }
+    }
+    return graph;
+  }
+
+  /** The resolved calls between the project's functions as a graphology graph, built when first asked for. */
+  get callGraph(): CallGraph {
+    if (this.#callGraph) return this.#callGraph;
+    const graph: CallGraph = this.#callGraph = new DirectedGraph();
+    const node = (routine: Routine) =>
+      graph.mergeNode(`${routine.module.path}:${routine.symbol}`, { routine })[0];
+    for (const module of this.modules) {
+      for (const { user, routine, creates } of module.calls) {
+        const callee = routine ?? (creates && constructorOf(creates));
+        if (user && callee) {
+          graph.updateEdge(node(user), node(callee), ({ calls = 0 }) => ({ calls: calls + 1 }));
+        }
+      }
+    }
+    return graph;
+  }
+}
+
+function constructorOf(cls: Class): Routine | undefined {
+  return [cls, ...cls.ancestors].flatMap((c) => [...c.methods.values()]).find((m) =>
+    m.kind === "constructor"
+  );
+}

@@ -1,0 +1,147 @@
+/** Links what classes and functions declare: decorators, annotations, and each framework's fields. */
+import { groupBy } from "../algorithms/collections.ts";
+import { LiteralKind, Op } from "../facts/expressions.ts";
+import { NONE, type Row } from "../facts/facts.ts";
+import { type Declarations, type Declared, lastName } from "./declarations.ts";
+import type { Evaluator } from "./evaluator.ts";
+import type { Class, Field, Framework, TypeRef } from "./types.ts";
+import { EMPTY, type LinkedClass, type LinkedField, type LinkedRoutine, type Unit } from "./unit.ts";
+import { nameOf, type Value } from "./values.ts";
+
+const NOTHING: Declared = {
+  name: "",
+  lineage: EMPTY,
+  class: undefined,
+  isCall: false,
+  text: undefined,
+  arguments: () => EMPTY,
+};
+
+export class SignatureLinker implements Declarations {
+  #byName: Map<string, LinkedClass[]> | undefined;
+
+  /** `classes` has every ancestor before its descendants. */
+  constructor(private readonly evaluator: Evaluator, private readonly classes: LinkedClass[]) {}
+
+  linkClasses(forced: Framework | undefined): void {
+    for (const cls of this.classes) {
+      cls.decorators = this.#names(cls.unit, cls.fact.decorators);
+      for (const field of cls.fields.values()) field.annotation = this.#annotation(cls.unit, field.fact.type);
+      Object.assign(cls, cls.unit.language.readClass(cls, this, forced));
+    }
+    // Relations come first: the types of other fields may lead through them.
+    for (const entities of [true, false]) {
+      for (const cls of this.classes) {
+        if ((cls.kind === "entity") !== entities) continue;
+        for (const field of cls.fields.values()) {
+          Object.assign(field, cls.unit.language.readField(field, this));
+          field.holds = typeOf(this.evaluator.fieldValue(field), "", EMPTY).class;
+        }
+      }
+    }
+  }
+
+  linkRoutine(routine: LinkedRoutine): void {
+    const { unit, fact } = routine;
+    routine.decorators = this.#names(unit, fact.decorators);
+    routine.returns = this.#annotation(unit, fact.returnType);
+    if (fact.parameters.length === 0) return;
+    routine.parameters = fact.parameters.map(({ name, kind, type, fallback }) => {
+      return { name, kind, type: this.#annotation(unit, type), fallback };
+    });
+  }
+
+  initial(field: Field): Declared {
+    const { owner, fact } = field as LinkedField;
+    return this.#declared(owner.unit, fact.initial);
+  }
+
+  assignedType(field: Field): TypeRef | undefined {
+    const value = this.evaluator.fieldValue(field as LinkedField);
+    return value && typeOf(value, "", EMPTY);
+  }
+
+  decorators(cls: Class): Declared[] {
+    const { unit, fact } = cls as LinkedClass;
+    return fact.decorators.map((row) => this.#declared(unit, row));
+  }
+
+  classNamed(written: string, from: Class): Class | undefined {
+    this.#byName ??= groupBy(
+      this.classes.filter((cls) => !cls.outer && !cls.local),
+      (cls) => cls.name.toLowerCase(),
+    );
+    const label = written.split(".").at(-2);
+    const named = this.#byName.get(lastName(written).toLowerCase())?.filter((cls) => cls.kind === "entity") ??
+      [];
+    const ways = label ? [(cls: Class) => cls.module.name.split(".").includes(label)] : [
+      (cls: Class) => cls.module === from.module,
+      (cls: Class) => cls.module.package === from.module.package,
+      () => true,
+    ];
+    return ways.map((fits) => named.filter(fits)).find((found) => found.length === 1)?.[0];
+  }
+
+  #names(unit: Unit, rows: Row[]): string[] {
+    if (rows.length === 0) return EMPTY;
+    return rows.map((row) =>
+      nameOf(this.evaluator.valueOf(unit, unit.rows.op(row) === Op.Call ? unit.rows.base(row) : row))
+    );
+  }
+
+  #annotation(unit: Unit, row: Row): TypeRef | undefined {
+    if (row === NONE) return undefined;
+    let type = unit.types.get(row);
+    if (type) return type;
+    const { rows } = unit;
+    const mentions: Class[] = [];
+    for (let rest = rows.other(row); rest !== NONE;) {
+      const isList = rows.op(rest) === Op.Either;
+      const value = this.evaluator.valueOf(unit, isList ? rows.other(rest) : rest);
+      if (value?.kind === "class" && !mentions.includes(value.of)) mentions.unshift(value.of);
+      rest = isList ? rows.base(rest) : NONE;
+    }
+    type = typeOf(this.evaluator.valueOf(unit, row), rows.name(row), mentions.length > 0 ? mentions : EMPTY);
+    unit.types.set(row, type);
+    return type;
+  }
+
+  #declared(unit: Unit, row: Row): Declared {
+    const { rows } = unit;
+    if (row === NONE) return NOTHING;
+    if (rows.op(row) === Op.Literal) {
+      return rows.base(row) === LiteralKind.Null ? NOTHING : { ...NOTHING, text: rows.name(row) };
+    }
+    const isCall = rows.op(row) === Op.Call;
+    const named = isCall ? rows.base(row) : row;
+    const value = this.evaluator.valueOf(unit, named);
+    const cls = value?.kind === "class" ? value.of : undefined;
+    // What cannot be resolved still has the name that it is written with.
+    const name = nameOf(value) || (named === NONE ? "" : rows.name(named));
+    return {
+      name,
+      lineage: cls ? [name, ...cls.ancestors.map((c) => c.qualifiedName), ...cls.libraryAncestors] : [name],
+      class: cls,
+      isCall,
+      text: undefined,
+      arguments: () => {
+        const found = [];
+        for (let at = row + 1; isCall && at < rows.length && rows.op(at) === Op.Argument; at++) {
+          found.push({ keyword: rows.name(at), value: this.#declared(unit, rows.other(at)) });
+        }
+        return found;
+      },
+    };
+  }
+}
+
+function typeOf(value: Value | undefined, text: string, mentions: Class[]): TypeRef {
+  const inner = value?.kind === "collection" ? value.element : value;
+  return {
+    text,
+    class: inner?.kind === "instance" ? inner.of : undefined,
+    library: inner?.kind === "library" && inner.name.endsWith("()") ? inner.name.slice(0, -2) : undefined,
+    collection: value?.kind === "collection" ? value.sort : undefined,
+    mentions,
+  };
+}

@@ -1,0 +1,49 @@
+/** The options of the library's functions. */
+import type { Rule } from "./rules/rule.ts";
+
+/** How far a scan has come. */
+export interface Progress {
+  /** The stage in hand. */
+  stage: "discover" | "extract" | "link" | "rules";
+  /** The files extracted so far. */
+  done: number;
+  /** The files to extract. */
+  total: number;
+}
+
+/** A word for a severity: ours, or `error` and `high` for critical, `medium` for warning, `low` for info. */
+export type SeverityWord = "critical" | "warning" | "info" | "error" | "high" | "medium" | "low";
+
+/** How to read a project. */
+export interface ReadOptions {
+  /** Globs of paths to leave out, from the project root. */
+  exclude?: string[];
+  /** The most Web Workers to start. The default is one for each core. */
+  workers?: number;
+  /** Whether to use the cache of facts. */
+  cache?: boolean;
+  /** Called as the work goes on. */
+  onProgress?(progress: Progress): void;
+  /** Called with the duration of each stage, and of each rule as `rule:ID`. */
+  onTiming?(name: string, milliseconds: number): void;
+  /** Stops the work, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** How to scan a project. */
+export interface ScanOptions extends ReadOptions {
+  /** Run only these rules, aliases or groups. A rule named here is shown at every severity. */
+  select?: string[];
+  /** Do not run these. */
+  ignore?: string[];
+  /** The least severity to show. The default is `warning`; what is not shown is still counted. */
+  severity?: SeverityWord;
+  /** The least severity that fails the run, and so is always shown. The default is `critical`. */
+  failOn?: SeverityWord | "never";
+  /** Whether design rules look at tests too. */
+  includeTests?: boolean;
+  /** Read every class that declares fields in this framework's way as one of its models. */
+  framework?: "auto" | "django" | "sqlalchemy" | "pydantic";
+  /** Custom rules, run beside the built-in ones. */
+  rules?: Rule[];
+}

@@ -1,0 +1,38 @@
+import { UsageError } from "../errors.ts";
+import { suggestion } from "../words.ts";
+import type { Report } from "./types.ts";
+
+/** How to lay a report out. */
+export interface FormatOptions {
+  /** Whether to use terminal colours. */
+  color?: boolean;
+}
+
+type Formatter = (report: Report, options: FormatOptions) => string | Promise<string>;
+
+/** Each format's code is loaded only when it is asked for. */
+const FORMATTERS: Record<string, () => Promise<Formatter>> = {
+  table: async () => (await import("./table.ts")).table,
+  json: () => Promise.resolve((report) => JSON.stringify(report, null, 2) + "\n"),
+};
+
+/** The names of the report formats. */
+export const FORMATS: string[] = Object.keys(FORMATTERS);
+
+/** Throws a `UsageError` unless `format` names a report format. */
+export function checkFormat(format: string): void {
+  if (FORMATS.includes(format)) return;
+  throw new UsageError(
+    `There is no format "${format}".${suggestion(format, FORMATS) || ` Use ${FORMATS.join(", ")}.`}`,
+  );
+}
+
+/** A report as text in one of the `FORMATS`. */
+export async function formatReport(
+  report: Report,
+  format = "table",
+  options: FormatOptions = {},
+): Promise<string> {
+  checkFormat(format);
+  return (await FORMATTERS[format]())(report, options);
+}

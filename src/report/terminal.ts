@@ -1,0 +1,21 @@
+/** Text for terminals. */
+
+const CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33, blue: 34, cyan: 36 };
+
+/** Functions that colour text, or leave it as it is. */
+export type Palette = Record<keyof typeof CODES, (text: string) => string>;
+
+export function palette(color: boolean | undefined): Palette {
+  const entries = Object.entries(CODES).map(([name, code]) => {
+    return [name, (text: string) => color && text ? `\x1b[${code}m${text}\x1b[0m` : text];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Text with its control and direction characters spelled out, so that a name cannot drive the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (char) => {
+    const code = char.charCodeAt(0).toString(16);
+    return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code}`;
+  });
+}

@@ -1,0 +1,120 @@
+/** The shapes of what Plumbline reports. They are the JSON output, so they only ever gain fields. */
+import type { FileFacts, ImportKind } from "../facts/facts.ts";
+
+/** How much a finding matters. */
+export type Severity = "critical" | "warning" | "info";
+
+/** The least severity that fails a run, or `never`. */
+export type FailOn = Severity | "never";
+
+/** A value that JSON can hold. */
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+/** Another place that a finding concerns. */
+export interface Related {
+  /** The file, from the project root. */
+  path: string;
+  /** The line, from 1. */
+  line: number;
+  /** What stands there. */
+  note: string;
+}
+
+/** One design fault. */
+export interface Finding {
+  /** The rule's id, such as `god-class`. */
+  rule: string;
+  /** How much it matters. */
+  severity: Severity;
+  /** The file, from the project root. */
+  path: string;
+  /** The first line, from 1. */
+  line: number;
+  /** The column, from 1. */
+  column: number;
+  /** The last line. */
+  endLine: number;
+  /** The class, member, module or package concerned. */
+  symbol: string;
+  /** What was measured, against which limit. */
+  message: string;
+  /** The first refactoring step. */
+  fix: string;
+  /** The measurements, for programs. Each rule has its own keys. */
+  evidence: Record<string, Json>;
+  /** The other places of the same cause. */
+  related: Related[];
+  /** Identifies the finding across scans, wherever its lines move. */
+  fingerprint: string;
+}
+
+/** A file that could not be read as written. */
+export interface Problem {
+  /** The file, from the project root. */
+  path: string;
+  /** The line, from 1. */
+  line: number;
+  /** What went wrong. */
+  kind: "syntax" | "encoding" | "unreadable" | "binary" | "limit" | "crash" | "timeout" | "manifest";
+  /** The cause and the remedy. */
+  message: string;
+  /** Whether nothing of the file could be analysed. */
+  skipped: boolean;
+}
+
+/** The number of findings of each severity. */
+export type Counts = Record<Severity, number>;
+
+/** The totals of a scan. They count every finding, shown or not. */
+export interface Summary extends Counts {
+  /** The source files under the paths named. */
+  files: number;
+  /** Their physical lines. */
+  lines: number;
+  /** From 0 to 10, where 10 is no finding. */
+  score: number;
+}
+
+/** The result of a scan. */
+export interface Report {
+  /** Changes only if a field is removed or changes meaning. */
+  schemaVersion: 1;
+  /** The totals. */
+  summary: Summary;
+  /** The least severity that fails this run. */
+  failOn: FailOn;
+  /** The findings that are shown: the gravest first, then by place. */
+  findings: Finding[];
+  /** The files that could not be read as written. */
+  problems: Problem[];
+}
+
+/** A project's import graph. */
+export interface GraphReport {
+  /** Changes only if a field is removed or changes meaning. */
+  schemaVersion: 1;
+  /** The modules, by path. */
+  modules: { path: string; name: string; language: string }[];
+  /** The imports inside the project: one entry for each statement and target. */
+  imports: { from: string; to: string; line: number; kind: ImportKind }[];
+  /** The files that could not be read as written. */
+  problems: Problem[];
+}
+
+/** The facts of files. Their shape is for debugging, and may change with any release. */
+export interface FactsReport {
+  /** The version of this envelope, not of the facts. */
+  schemaVersion: 1;
+  /** Each file's facts, with its expression table spelled out. */
+  files: { path: string; facts: Omit<FileFacts, "expressions" | "strings" | "bindings"> & ReadableRows }[];
+  /** The files that could not be read as written. */
+  problems: Problem[];
+}
+
+/** An expression table, for people. */
+export interface ReadableRows {
+  /** The row of each top-level name. */
+  bindings: Record<string, number>;
+  /** One line for each row. */
+  expressions: string[];
+}

@@ -1,0 +1,59 @@
+import { count } from "../../words.ts";
+import { defineRule } from "../rule.ts";
+
+const CRITICAL_FACTOR = 3;
+
+export const complexFunction = defineRule({
+  id: "complex-function",
+  group: "complexity",
+  aliases: ["cyclomatic-complexity"],
+  severity: "warning",
+  summary:
+    "A function whose McCabe complexity, counted as radon counts it, is over the limit. Critical over three " +
+    "times the limit.",
+  reason: "Each branch is one more path for a reader to follow and for a test to cover.",
+  example: {
+    bad: `def postage(zone):
+    if zone == "home":
+        return HOME
+    elif zone == "europe":
+        return EUROPE
+    elif zone == "world":
+        return WORLD
+`,
+    fixed: `RATES = {"home": HOME, "europe": EUROPE, "world": WORLD}
+
+def postage(zone):
+    return RATES.get(zone)
+`,
+    options: { max_complexity: 3 },
+  },
+  options: { max_complexity: { default: 10, description: "The highest complexity allowed." } },
+  *check({ modules, options }) {
+    for (const module of modules) {
+      const limit = options(module).max_complexity;
+      for (const routine of module.functions) {
+        const { complexity, knot } = routine;
+        if (complexity <= limit) continue;
+        const lines = knot &&
+          (knot.endLine > knot.line ? `lines ${knot.line}–${knot.endLine}` : `line ${knot.line}`);
+        yield {
+          at: routine,
+          severity: complexity > limit * CRITICAL_FACTOR ? "critical" : "warning",
+          message: `Has complexity ${complexity} (limit ${limit}) in ${
+            count(routine.codeLines, "code line")
+          }.`,
+          fix: !knot
+            ? "its branches are all small: put like ones in a table, or give each step a function."
+            : knot.kind === "dispatch"
+            ? `replace the chain of cases at ${lines} (${knot.decisions} decisions) with a table, or a function for each case.`
+            : `extract the ${knot.kind} at ${lines} (${
+              count(knot.decisions, "decision")
+            }) into a function of its own.`,
+          evidence: { complexity, limit },
+          key: routine.main === routine ? undefined : [routine.kind],
+        };
+      }
+    }
+  },
+});

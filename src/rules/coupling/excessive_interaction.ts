@@ -1,0 +1,83 @@
+import { groupBy } from "../../algorithms/collections.ts";
+import { Use } from "../../facts/expressions.ts";
+import { areKin } from "../../model/hierarchy.ts";
+import type { Access, Class, Member } from "../../model/types.ts";
+import { count, listed, named } from "../../words.ts";
+import { defineRule, place } from "../rule.ts";
+
+export const excessiveInteraction = defineRule({
+  id: "excessive-interaction",
+  group: "coupling",
+  aliases: ["TC003"],
+  severity: "warning",
+  summary: "A class that calls many distinct methods of other project classes.",
+  reason:
+    "Each method that it calls is a detail of another class that it must know, and a reason for it to change.",
+  exempt: "Inherited and library methods, and those of its own kin.",
+  example: {
+    bad: `class Oven:
+    def heat(self): ...
+    def load(self): ...
+    def wait(self): ...
+
+class Baker:
+    def work(self, oven: Oven):
+        oven.heat()
+        oven.load()
+        oven.wait()
+`,
+    fixed: `class Oven:
+    def bake(self): ...
+
+class Baker:
+    def work(self, oven: Oven):
+        oven.bake()
+`,
+    options: { max_calls: 2 },
+  },
+  options: {
+    max_calls: { default: 10, description: "The most distinct methods of other classes that one may call." },
+  },
+  *check({ classes, options }) {
+    for (const cls of classes) {
+      const { max_calls } = options(cls.module);
+      const calls = foreignCalls(cls);
+      if (calls.length <= max_calls) continue;
+      const groups = [...groupBy(calls, (call) => call.member!.owner!)].sort(([, a], [, b]) =>
+        b.length - a.length
+      );
+      const [[partner, most]] = groups;
+      // The longest run that one method makes on that partner is the first operation to hand over.
+      const [run] = [...groupBy(most, (call) => call.user!).values()].sort((a, b) => b.length - a.length);
+      yield {
+        at: cls,
+        message: `Calls ${count(calls.length, "distinct method")} of ` +
+          `${groups.length === 1 ? partner.name : count(groups.length, "other class")} (limit ${max_calls})` +
+          (groups.length === 1
+            ? "."
+            : `: ${listed(groups.map(([owner, own]) => `${own.length} of ${owner.name}`), 4)}.`),
+        fix: run.length > 1
+          ? `give ${partner.name} (${place(partner)}) one method for what \`${
+            run[0].user!.name
+          }\` does with ${named(run, 4)}.`
+          : `move the work with ${partner.name} (${named(most, 4)}) into a class of its own.`,
+        evidence: { calls: calls.length, classes: groups.length, limit: max_calls },
+        related: groups.map(([owner, own]) => ({ at: own[0], note: `calls ${named(own)} of ${owner.name}` })),
+      };
+    }
+  },
+});
+
+/** The first call of each method of another class. */
+function foreignCalls(cls: Class): Access[] {
+  const first = new Map<Member, Access>();
+  for (const method of cls.methods.values()) {
+    for (const access of method.accesses) {
+      const { member, owner, receiver, uses } = access;
+      if (!member || member.kind === "field" || member.kind === "getter" || !(uses & Use.Called)) continue;
+      if ((receiver !== "instance" && receiver !== "class") || first.has(member)) continue;
+      if (!areKin(owner!, cls) && !areKin(member.owner!, cls)) first.set(member, access);
+    }
+  }
+  return [...first.values()];
+}
