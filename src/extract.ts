@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { UsageError } from "./errors.ts";
-import { decodeFacts } from "./facts/decode.ts";
+import { FactsDecoder } from "./facts/decode.ts";
 import type { FileFacts } from "./facts/facts.ts";
 import type { ParsedFile } from "./model/link.ts";
 import type { ReadOptions } from "./options.ts";
@@ -38,6 +38,7 @@ export async function extract(tree: SourceTree, options: ReadOptions): Promise<E
   }
   const files = tree.files.map(({ path, language }) => ({ path, language, facts: NO_FACTS }));
   const problems = [...tree.problems];
+  const decoder = new FactsDecoder();
   let done = 0;
   await runPool(
     tree.files.map(({ path, dialect, size }) => ({ path: join(tree.root, path), dialect, size })),
@@ -46,7 +47,7 @@ export async function extract(tree: SourceTree, options: ReadOptions): Promise<E
       signal,
       onOutcome(index, outcome) {
         const file = files[index];
-        if (outcome instanceof Uint8Array) file.facts = decodeFacts(outcome);
+        if (outcome instanceof Uint8Array) file.facts = decoder.decode(outcome);
         else problems.push({ path: file.path, line: 1, ...outcome, skipped: true });
         for (const { line, kind, message } of file.facts.flaws) {
           problems.push({

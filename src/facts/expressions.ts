@@ -6,7 +6,7 @@ import { type FileFacts, NONE, type Row } from "./facts.ts";
 
 /** What a row stands for, and what its `name`, `base` and `other` columns hold. */
 export enum Op {
-  /** `name`, to be looked up among the module's bindings, star imports and builtins. */
+  /** `name` at the top of the module: row `base`, or else one of a star import or a builtin. */
   Global,
   /** Variable `name`, holding `base`, declared as `other`. */
   Variable,

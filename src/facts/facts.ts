@@ -11,6 +11,9 @@ export type Row = number;
 /** Stands for a missing row or index. */
 export const NONE = -1;
 
+/** Shared by the many lists that stay empty. Never added to. */
+export const EMPTY: never[] = [];
+
 /** When an import runs: on loading the module, later, or never (it is there for the type checker). */
 export type ImportKind = "load" | "deferred" | "type";
 
@@ -34,7 +37,7 @@ export interface FileFacts {
   exports: string[] | null;
   /** The ignore comments. */
   suppressions: SuppressionFact[];
-  /** The strings of the expression table, each once. */
+  /** The strings of the expression table, each once. Decoded facts have those of their records after them. */
   strings: string[];
   /** The expression table. */
   expressions: Int32Array;
@@ -84,8 +87,8 @@ export interface Extent {
 export interface ClassFact extends Extent {
   /** Its own name. */
   name: string;
-  /** The name with those of the classes and functions around it. */
-  symbol: string;
+  /** The names of the classes and functions around it, each followed by a dot. */
+  prefix: string;
   /** The class whose body holds it, or `NONE`. */
   owner: number;
   /** Whether it is defined inside a function. */
@@ -197,8 +200,8 @@ export interface Knot {
 export interface FunctionFact extends Extent {
   /** Its own name. */
   name: string;
-  /** The name with those of the classes and functions around it. */
-  symbol: string;
+  /** The names of the classes and functions around it, each followed by a dot. */
+  prefix: string;
   /** The class that it is a method of, or `NONE`. */
   owner: number;
   /** The function whose body holds it, or `NONE`. */

@@ -48,9 +48,6 @@ export interface Resolver {
   resolve(from: string, fact: ImportFact): Resolution;
 }
 
-/** What a framework makes of a class. */
-export type ClassReading = Pick<Class, "framework" | "kind" | "abstract" | "frozen" | "comparesByValue">;
-
 /** What a framework makes of a field. */
 export type FieldReading = Pick<Field, "role" | "type" | "category" | "relation" | "hasChoices" | "stored">;
 
@@ -76,6 +73,8 @@ export interface Language {
   collectionResult(sort: string, method: string): CollectionResult | undefined;
   /** Whether a member that a model does not define is its framework's way to query it. */
   isQuery(owner: Class, member: string): boolean;
-  readClass(cls: Class, declarations: Declarations, forced: Framework | undefined): ClassReading;
-  readField(field: Field, declarations: Declarations): FieldReading;
+  /** Sets `framework`, `kind`, `abstract`, `frozen` and `comparesByValue` of a class whose ancestors are read. */
+  readClass(cls: Class, declarations: Declarations, forced: Framework | undefined): void;
+  /** Sets what `FieldReading` lists of a field whose class is read. */
+  readField(field: Field, declarations: Declarations): void;
 }

@@ -1,3 +1,4 @@
+import { EMPTY } from "../facts/facts.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findInherited } from "./hierarchy.ts";
 import type { LinkedClass } from "./unit.ts";
@@ -30,7 +31,12 @@ export function linkAncestry(classes: LinkedClass[], evaluator: Evaluator): Link
       ordered.push(path.pop()!);
     }
   }
-  for (const cls of classes) for (const base of cls.bases) base.subclasses.push(cls);
+  for (const cls of classes) {
+    for (const base of cls.bases) {
+      if (base.subclasses === EMPTY) base.subclasses = [];
+      base.subclasses.push(cls);
+    }
+  }
   return ordered;
 }
 
@@ -54,24 +60,29 @@ function inherit(cls: LinkedClass): void {
   const { bases } = cls;
   cls.libraryAncestors = cls.libraryBases;
   if (bases.length === 0) return;
-  const lines = bases.flatMap((base) => [base, ...base.ancestors]);
+  const lines = bases.map((base) => [base].concat(base.ancestors));
   // Keeping each class's last place puts a shared base after all that descend from it, as Python does.
-  cls.ancestors = bases.length === 1 ? lines : [...new Set(lines.reverse())].reverse();
+  cls.ancestors = bases.length === 1 ? lines[0] : [...new Set(lines.flat().reverse())].reverse();
   cls.hasUnknownBase ||= cls.ancestors.length > MAX_ANCESTORS || bases.some((base) => base.hasUnknownBase);
   cls.ancestors.length = Math.min(cls.ancestors.length, MAX_ANCESTORS);
-  const inherited = bases.flatMap((base) => base.libraryAncestors);
-  cls.libraryAncestors = inherited.length === 0
-    ? cls.libraryBases
-    : [...new Set([...cls.libraryBases, ...inherited])];
+  for (const { libraryAncestors } of bases) {
+    const own = cls.libraryAncestors;
+    cls.libraryAncestors = own.length === 0
+      ? libraryAncestors
+      : own.concat(libraryAncestors.filter((name) => !own.includes(name)));
+  }
 
-  for (const method of cls.methods.values()) {
+  for (const method of cls.methods) {
     const above = method.overrides = findInherited(cls, method.name);
     if (above && above.kind !== "field") above.overridden = true;
   }
-  for (const field of cls.fields.values()) {
+  for (const field of cls.fields) {
     const above = findInherited(cls, field.name);
     field.inherited = above !== undefined;
     // Assigning to an inherited property calls its setter.
-    if (above && above.kind !== "field" && field.origin !== "body") cls.fields.delete(field.name);
+    if (above && above.kind !== "field" && field.origin !== "body") cls.members.delete(field.name);
+  }
+  if (cls.members.size < cls.methods.length + cls.fields.length) {
+    cls.fields = cls.fields.filter((field) => cls.members.has(field.name));
   }
 }

@@ -1,11 +1,12 @@
 /** Turns a module's rows into the accesses, calls and literals that rules read. */
 import { Op, Use } from "../facts/expressions.ts";
-import { NONE, type Row } from "../facts/facts.ts";
+import { EMPTY, NONE, type Row } from "../facts/facts.ts";
+import { RowAccess, writtenName } from "./access.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findInherited, findMember, isA } from "./hierarchy.ts";
 import type { Access, Call, Class, Receiver, Routine } from "./types.ts";
-import { EMPTY, type Unit } from "./unit.ts";
-import { nameOf, type Value } from "./values.ts";
+import type { Unit } from "./unit.ts";
+import type { Value } from "./values.ts";
 
 /** For each private name, the one class that defines it (with its descendants), or `null` if several do. */
 export type PrivateOwners = Map<string, Class | null>;
@@ -15,96 +16,84 @@ export function indexPrivateOwners(classes: Class[]): PrivateOwners {
   const owners: PrivateOwners = new Map();
   for (const cls of classes) {
     if (!cls.module.judged) continue;
-    for (const members of [cls.methods, cls.fields]) {
-      for (const { name, visibility } of members.values()) {
-        if (visibility !== "private") continue;
-        const first = owners.get(name);
-        if (first === undefined) owners.set(name, cls);
-        else if (first && !isA(cls, first)) owners.set(name, null);
-      }
+    for (const { name, visibility } of cls.members.values()) {
+      if (visibility !== "private") continue;
+      const first = owners.get(name);
+      if (first === undefined) owners.set(name, cls);
+      else if (first && !isA(cls, first)) owners.set(name, null);
     }
   }
   return owners;
 }
 
-const ROOT_KINDS: Partial<Record<Op, Access["rootKind"]>> = {
-  [Op.Self]: "self",
-  [Op.OwnClass]: "self",
-  [Op.Super]: "self",
-  [Op.Parameter]: "parameter",
-  [Op.Variable]: "variable",
-  [Op.Global]: "global",
-  [Op.Import]: "global",
-  [Op.Class]: "global",
-};
-
 /** How many plain assignments an object is followed through. */
 const MAX_ALIASES = 8;
 
 export class BodyLinker {
-  /** By row of the current module: its access; for a call or item, the access that it is made on. */
-  #accesses: (Access | undefined)[] = [];
-  #creations = new Map<Row, Call>();
+  /** By row of the module in hand: its access; for a call or item, the access that it is made on. */
+  readonly #byRow: (Access | undefined)[] = [];
+  readonly #creations = new Map<Row, Call>();
+  /** The function in hand, and what has been found in it. */
+  #user: Routine | undefined;
+  readonly #accesses: Access[] = [];
+  readonly #calls: Call[] = [];
 
   constructor(private readonly evaluator: Evaluator, private readonly privateOwners: PrivateOwners) {}
 
   link(unit: Unit): void {
     const { rows } = unit;
-    this.#accesses = new Array(rows.length);
-    this.#creations.clear();
+    let scope = NONE;
     for (let row = 0; row < rows.length; row++) {
       const op = rows.op(row);
-      if (op === Op.Item) this.#accesses[row] = this.#accesses[rows.base(row)];
+      const isHop = (op === Op.Item || op === Op.Call) && rows.base(row) !== NONE;
+      this.#byRow[row] = isHop ? this.#byRow[rows.base(row)] : undefined;
       // Rows without a place belong to annotations or are shared.
       if (rows.line(row) === 0) continue;
-      const scope = rows.scope(row);
-      const user = scope === NONE ? undefined : unit.functions[scope].main;
-      if (op === Op.Member) this.#linkAccess(unit, row, user);
-      else if (op === Op.Call) this.#linkCall(unit, row, user);
-      else this.#linkLiteral(unit, row, user);
+      if (rows.scope(row) !== scope) this.#enter(unit, scope = rows.scope(row));
+      if (op === Op.Member) this.#linkAccess(unit, row);
+      else if (op === Op.Call) this.#linkCall(unit, row);
+      else this.#linkLiteral(unit, row);
     }
+    this.#enter(unit, NONE);
   }
 
-  #linkAccess(unit: Unit, row: Row, user: Routine | undefined): void {
-    const { rows, module } = unit;
-    const [base, name, uses] = [rows.base(row), rows.name(row), rows.uses(row)];
+  /** Hands the function in hand what was found in it, in lists of just the right size, and turns to another. */
+  #enter(unit: Unit, scope: number): void {
+    const holder = this.#user ?? unit.module;
+    if (this.#accesses.length > 0) holder.accesses = holder.accesses.concat(this.#accesses);
+    if (this.#user && this.#calls.length > 0) this.#user.calls = this.#user.calls.concat(this.#calls);
+    this.#accesses.length = this.#calls.length = 0;
+    if (this.#creations.size > 0) this.#creations.clear();
+    this.#user = scope === NONE ? undefined : unit.functions[scope].main;
+  }
+
+  #linkAccess(unit: Unit, row: Row): void {
+    const { rows, language } = unit;
+    const base = rows.base(row);
+    const name = rows.name(row);
+    const uses = rows.uses(row);
+    if (!this.#user && language.visibility(name) !== "private") return;
     const value = this.evaluator.valueOf(unit, base);
     const receiver = receiverOf(value, rows.op(base));
-    const via = base === NONE ? undefined : this.#accesses[base];
+    if (!receiver) return;
     let owner: Class | undefined;
     if (value?.kind === "instance" || value?.kind === "class" || value?.kind === "parent") owner = value.of;
-    else if (receiver === "unknown" && unit.language.visibility(name) === "private") {
+    else if (receiver === "unknown" && language.visibility(name) === "private") {
       owner = this.privateOwners.get(name) ?? undefined;
     }
-    let start = base;
-    while (!via && rows.op(start) === Op.Item) start = rows.base(start);
-    const rootKind = via?.rootKind ?? ROOT_KINDS[rows.op(start)!] ?? "other";
-    const access: Access = this.#accesses[row] = {
-      module,
-      line: rows.line(row),
-      column: rows.column(row),
-      name,
-      uses,
-      user,
-      receiver,
-      owner,
-      member: owner && (receiver === "parent" ? findInherited : findMember)(owner, name),
-      via,
-      root: via?.root ?? (rootKind === "other" ? "" : rows.name(start)),
-      rootKind,
-      source: uses & Use.Written ? writtenName(unit, rows.other(row)) : "",
-      passedTo: "",
-      argument: "",
-    };
-    module.accesses.push(access);
-    user?.accesses.push(access);
+    const member = owner && (receiver === "parent" ? findInherited(owner, name) : findMember(owner, name));
+    const via = base === NONE ? undefined : this.#byRow[base];
+    this.#accesses.push(
+      this.#byRow[row] = new RowAccess(unit, row, name, uses, this.#user, receiver, owner, member, via),
+    );
 
     if (this.#creations.size === 0) return;
     const kept = uses & Use.Written && receiver === "self"
       ? this.#creationOf(unit, rows.other(row))
       : undefined;
     if (kept) kept.keptIn = name;
-    if (uses & Use.Called) this.#creationOf(unit, base)?.invoked.push(name);
+    const used = uses & Use.Called ? this.#creationOf(unit, base) : undefined;
+    if (used && !used.invoked.includes(name)) used.invoked = [...used.invoked, name];
   }
 
   /** The construction that a row's object comes from, if only plain assignments lie between. */
@@ -113,36 +102,53 @@ export class BodyLinker {
     return this.#creations.get(row);
   }
 
-  #linkCall(unit: Unit, row: Row, user: Routine | undefined): void {
+  #linkCall(unit: Unit, row: Row): void {
     const { rows, module } = unit;
-    const [base, first] = [rows.base(row), rows.other(row)];
+    const base = rows.base(row);
+    this.#linkDecoder(unit, row);
+    // What a variable, parameter or field holds may be any subclass or function; so may `cls`.
+    if (!isNamed(unit, base)) return;
     const callee = this.evaluator.valueOf(unit, base);
-    const access = this.#accesses[row] = base === NONE ? undefined : this.#accesses[base];
-    if (rows.op(first) === Op.Member && this.#accesses[first]) {
-      this.#accesses[first].passedTo = nameOf(callee);
-    } else if (access && rows.op(first) === Op.Literal) access.argument = rows.name(first);
-    // `cls()` makes whichever subclass it is called on.
-    const creates = callee?.kind === "class" && namesClass(unit, base) ? callee.of : undefined;
-    if (!creates && callee?.kind !== "routine") return;
+    const creates = callee?.kind === "class" ? callee.of : undefined;
+    const routine = callee?.kind === "routine" && !callee.of.owner ? callee.of : undefined;
+    if (this.#user ? !creates && !routine : !creates || creates.constructedAt) return;
     const call: Call = {
       module,
       line: rows.line(row),
       column: rows.column(row),
       uses: rows.uses(row),
-      user,
-      routine: callee?.kind === "routine" ? callee.of : undefined,
+      user: this.#user,
+      routine,
       creates,
       keptIn: "",
-      invoked: creates ? [] : EMPTY,
+      invoked: EMPTY,
     };
-    module.calls.push(call);
-    user?.calls.push(call);
-    if (creates) this.#creations.set(row, call);
+    this.#calls.push(call);
+    if (!creates) return;
+    creates.constructedAt ??= call;
+    this.#creations.set(row, call);
   }
 
-  #linkLiteral(unit: Unit, row: Row, user: Routine | undefined): void {
+  /** Notes `decode(x.field)` and `x.field.method(",")` on the access of a string field. */
+  #linkDecoder(unit: Unit, call: Row): void {
+    const { rows } = unit;
+    const [callee, first] = [rows.base(call), rows.other(call)];
+    const isSeparator = rows.op(first) === Op.Literal && rows.op(callee) === Op.Member;
+    const subject = isSeparator ? rows.base(callee) : first;
+    const access = rows.op(subject) === Op.Member ? this.#byRow[subject] : undefined;
+    if (access?.member?.kind !== "field" || access.member.category !== "string") return;
+    const value = isSeparator ? undefined : this.evaluator.valueOf(unit, callee);
+    access.decoder = isSeparator
+      ? `${rows.name(callee)}(${rows.name(first)})`
+      : value?.kind === "library"
+      ? value.name
+      : "";
+  }
+
+  #linkLiteral(unit: Unit, row: Row): void {
     const { rows, module } = unit;
     const other = rows.other(row);
+    if (module.literals === EMPTY) module.literals = [];
     module.literals.push({
       module,
       line: rows.line(row),
@@ -150,41 +156,34 @@ export class BodyLinker {
       kind: rows.base(row),
       text: rows.name(row),
       uses: rows.uses(row),
-      user,
+      user: this.#user,
       operand: writtenName(unit, rows.op(other) === Op.Call ? rows.base(other) : other),
-      access: rows.op(other) === Op.Member ? this.#accesses[other] : undefined,
+      access: rows.op(other) === Op.Member ? this.#byRow[other] : undefined,
     });
   }
 }
 
-function receiverOf(value: Value | undefined, op: Op | undefined): Receiver {
+/** What a member is taken from; nothing, if that belongs to a library. */
+function receiverOf(value: Value | undefined, op: Op | undefined): Receiver | undefined {
   if (op === Op.Self || op === Op.OwnClass) return "self";
   switch (value?.kind) {
     case "class":
     case "instance":
     case "parent":
     case "module":
-    case "library":
       return value.kind;
+    case "library":
     case "collection":
     case "routine":
-      return "library";
+      return undefined;
     default:
       return "unknown";
   }
 }
 
-/** Whether a callee is a class by its name, rather than one held in a variable, parameter or field. */
-function namesClass(unit: Unit, row: Row): boolean {
-  const { rows } = unit;
+/** Whether an expression is a definition or import by its name, or a path from one. */
+function isNamed({ rows }: Unit, row: Row): boolean {
   while (rows.op(row) === Op.Member || rows.op(row) === Op.Item) row = rows.base(row);
-  return rows.op(row) === Op.Global || rows.op(row) === Op.Class || rows.op(row) === Op.Import;
-}
-
-/** The name of a variable or member; empty for anything else. */
-function writtenName({ rows }: Unit, row: Row): string {
   const op = rows.op(row);
-  return op === Op.Member || op === Op.Parameter || op === Op.Variable || op === Op.Global
-    ? rows.name(row)
-    : "";
+  return op === Op.Global || op === Op.Class || op === Op.Import || op === Op.Function;
 }

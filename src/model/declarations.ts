@@ -20,6 +20,8 @@ export interface Declared {
 export interface Declarations {
   /** What the class body assigns to a field. */
   initial(field: Field): Declared;
+  /** Whether that is a call: a cheap test before `initial`. */
+  isCall(field: Field): boolean;
   /** The type of what is assigned to a field anywhere in its class. */
   assignedType(field: Field): TypeRef | undefined;
   decorators(cls: Class): Declared[];

@@ -1,7 +1,7 @@
 import { LiteralKind, Op } from "../facts/expressions.ts";
 import { NONE, type Row } from "../facts/facts.ts";
 import type { Namespace } from "../languages/language.ts";
-import { findInherited, findMember } from "./hierarchy.ts";
+import { findInherited, findMember, nestedClass, ownField } from "./hierarchy.ts";
 import type { LinkedClass, LinkedField, LinkedRoutine, Unit } from "./unit.ts";
 import { join, Library, NULL, type Value } from "./values.ts";
 
@@ -20,12 +20,14 @@ export class Evaluator {
 
   valueOf(unit: Unit, row: Row): Value | undefined {
     if (row === NONE) return undefined;
-    if (unit.evaluated[row] === 1 || this.#depth === MAX_DEPTH) return unit.values[row];
-    // Marked before it is known, so that a row which leads back to itself is unknown.
-    unit.evaluated[row] = 1;
+    const known = unit.values[row];
+    if (known !== undefined || this.#depth === MAX_DEPTH) return known ?? undefined;
+    // Unknown until it is known, so that a row which leads back to itself ends there.
+    unit.values[row] = null;
     this.#depth++;
-    const value = unit.values[row] = this.#evaluate(unit, row);
+    const value = this.#evaluate(unit, row);
     this.#depth--;
+    unit.values[row] = value ?? null;
     return value;
   }
 
@@ -50,7 +52,7 @@ export class Evaluator {
       case Op.Call:
         return this.#result(this.valueOf(unit, base));
       case Op.Global:
-        return this.#global(unit, rows.name(row));
+        return base === NONE ? this.#unbound(unit, rows.name(row)) : this.valueOf(unit, base);
       case Op.Variable:
         return this.valueOf(unit, rows.other(row)) ?? this.valueOf(unit, base);
       case Op.Parameter:
@@ -116,15 +118,14 @@ export class Evaluator {
     return child ? { kind: "module", namespace: child } : unit && this.#fromStars(unit, name);
   }
 
-  #global(unit: Unit, name: string): Value | undefined {
-    const row = unit.binding(name);
-    if (row !== NONE) return this.valueOf(unit, row);
+  #unbound(unit: Unit, name: string): Value | undefined {
     const builtin = unit.language.builtin(name);
     return this.#fromStars(unit, name, builtin === undefined) ??
       (builtin ? this.#library(builtin) : undefined);
   }
 
   #fromStars(unit: Unit, name: string, orLibrary = true): Value | undefined {
+    if (!unit.hasStarImport) return undefined;
     const { units, library } = this.#starsOf(unit);
     for (const source of units) {
       const row = source.binding(name);
@@ -185,19 +186,24 @@ export class Evaluator {
       return { kind: "collection", sort: "query", element: cls.instance };
     }
     if (!found) {
-      return [cls, ...cls.ancestors].find((outer) => outer.nested.has(name))?.nested.get(name)?.object;
+      const outer = nestedClass(cls, name)
+        ? cls
+        : cls.ancestors.find((ancestor) => nestedClass(ancestor, name));
+      return outer && nestedClass(outer, name)!.object;
     }
     if (found.kind === "field") {
       const inherited = found.inherited && found.fact.type === NONE ? this.#declaredAbove(found) : undefined;
       return inherited ?? this.fieldValue(found);
     }
-    const routine: Value = { kind: "routine", of: found, receiver: cls.instance };
-    return found.kind === "getter" || found.kind === "setter" ? this.#result(routine) : routine;
+    const isProperty = found.kind === "getter" || found.kind === "setter";
+    return isProperty
+      ? this.#returned(found, cls.instance)
+      : { kind: "routine", of: found, receiver: cls.instance };
   }
 
   /** What an ancestor declares a field to hold, when this class merely sets it. */
   #declaredAbove({ owner, name }: LinkedField): Value | undefined {
-    const declared = owner.ancestors.map((cls) => cls.fields.get(name)).find((f) =>
+    const declared = owner.ancestors.map((cls) => ownField(cls, name) as LinkedField | undefined).find((f) =>
       f && (f.relation || f.fact.type !== NONE)
     );
     return declared && this.fieldValue(declared);
@@ -211,22 +217,22 @@ export class Evaluator {
         return callee === this.#libraries ? callee : callee.result;
       case "producer":
         return callee.result;
-      case "routine": {
-        const { unit, fact } = callee.of;
-        const row = fact.returnType === NONE ? fact.result : fact.returnType;
-        const declared = unit.rows.op(row) === Op.Type ? unit.rows.base(row) : row;
-        // A method that returns its own object returns whichever it was called on.
-        return unit.rows.op(declared) === Op.Self && callee.receiver
-          ? callee.receiver
-          : this.valueOf(unit, row);
-      }
+      case "routine":
+        return this.#returned(callee.of, callee.receiver);
     }
+  }
+
+  #returned({ unit, fact }: LinkedRoutine, receiver: Value | undefined): Value | undefined {
+    const row = fact.returnType === NONE ? fact.result : fact.returnType;
+    const declared = unit.rows.op(row) === Op.Type ? unit.rows.base(row) : row;
+    // A method that returns its own object returns whichever it was called on.
+    return unit.rows.op(declared) === Op.Self && receiver ? receiver : this.valueOf(unit, row);
   }
 }
 
 /** Whether a value is a library's class or function, rather than something that one returned. */
 function isNamed(value: Value | undefined): boolean {
-  return value?.kind === "library" && !value.name.includes("(");
+  return value?.kind === "library" && value.isNamed;
 }
 
 /** What an annotation that names `type` declares. An alias may already stand for the instance. */

@@ -1,5 +1,5 @@
 import { groupBy } from "../algorithms/collections.ts";
-import type { FileFacts } from "../facts/facts.ts";
+import { EMPTY, type FileFacts } from "../facts/facts.ts";
 import type { Language, Layout, Resolver } from "../languages/language.ts";
 import { linkAncestry } from "./ancestry.ts";
 import { BodyLinker, indexPrivateOwners } from "./bodies.ts";
@@ -81,12 +81,11 @@ function moduleOf(
     package: place.package,
     lines: facts.lines,
     codeLines: facts.codeLines,
-    imports: [],
-    classes: [],
-    functions: [],
-    accesses: [],
-    calls: [],
-    literals: [],
+    imports: EMPTY,
+    classes: EMPTY,
+    functions: EMPTY,
+    accesses: EMPTY,
+    literals: EMPTY,
     suppressions: facts.suppressions,
   };
 }
@@ -115,25 +114,30 @@ function packageOf(file: string, packages: Map<string, Package>, resolver: Resol
 
 function linkImports(unit: Unit, resolver: Resolver, units: Map<string, Unit>): void {
   const { module, facts } = unit;
-  unit.resolutions = facts.imports.map((fact) => resolver.resolve(module.path, fact));
-  // The entries of the statement in hand, by target.
-  const statement = new Map<Module | string, Import>();
-  facts.imports.forEach((fact, i) => {
+  const imports: Import[] = [];
+  let statementStart = 0;
+  unit.resolutions = facts.imports.map((fact) => {
     const { line, column, member, specifier } = fact;
-    const { target, library, namespace } = unit.resolutions[i];
-    if (i > 0 && (facts.imports[i - 1].line !== line || facts.imports[i - 1].column !== column)) {
-      statement.clear();
-    }
-    const to = target === undefined ? undefined : units.get(target)?.module;
-    const key = to ?? (library === undefined ? undefined : specifier);
-    if (key === undefined) return;
+    const resolution = resolver.resolve(module.path, fact);
+    const { target, namespace } = resolution;
+    unit.hasStarImport ||= member === "*";
+    if (target === undefined && resolution.library === undefined) return resolution;
+
+    const to = target === undefined ? undefined : units.get(target)!.module;
+    const library = to ? undefined : specifier;
     const kind = module.role === "declaration" ? "type" : fact.kind;
-    let entry = statement.get(key);
-    if (!entry) {
-      entry = { module, line, column, to, library: to ? undefined : specifier, kind, names: [] };
-      statement.set(key, entry);
-      module.imports.push(entry);
-    } else if (entry.kind === "type") entry.kind = kind;
-    if (member && (!to || namespace?.path === target)) entry.names.push(member);
+    if (imports.at(-1)?.line !== line || imports.at(-1)!.column !== column) statementStart = imports.length;
+    let entry: Import | undefined;
+    for (let i = imports.length - 1; !entry && i >= statementStart; i--) {
+      if (imports[i].to === to && imports[i].library === library) entry = imports[i];
+    }
+    if (!entry) imports.push(entry = { module, line, column, to, library, kind, names: EMPTY });
+    else if (entry.kind === "type") entry.kind = kind;
+    if (member && (!to || namespace?.path === target)) {
+      if (entry.names === EMPTY) entry.names = [member];
+      else entry.names.push(member);
+    }
+    return resolution;
   });
+  module.imports = imports;
 }

@@ -1,4 +1,5 @@
 import { DirectedGraph } from "../deps/graphology.ts";
+import { Use } from "../facts/expressions.ts";
 import type { Class, Import, Module, Package, Routine } from "./types.ts";
 
 /** Modules by path, with the import statements on each edge. */
@@ -48,12 +49,14 @@ export class Model {
     const graph: CallGraph = this.#callGraph = new DirectedGraph();
     const node = (routine: Routine) =>
       graph.mergeNode(`${routine.module.path}:${routine.symbol}`, { routine })[0];
-    for (const module of this.modules) {
-      for (const { user, routine, creates } of module.calls) {
-        const callee = routine ?? (creates && constructorOf(creates));
-        if (user && callee) {
-          graph.updateEdge(node(user), node(callee), ({ calls = 0 }) => ({ calls: calls + 1 }));
-        }
+    for (const caller of this.modules.flatMap((module) => module.functions)) {
+      const callees = [
+        ...caller.calls.map(({ routine, creates }) => routine ?? constructorOf(creates!)),
+        ...caller.accesses.map(({ member, uses }) => uses & Use.Called ? member : undefined),
+      ];
+      for (const callee of callees) {
+        if (!callee || callee.kind === "field") continue;
+        graph.updateEdge(node(caller), node(callee), ({ calls = 0 }) => ({ calls: calls + 1 }));
       }
     }
     return graph;
@@ -61,7 +64,5 @@ export class Model {
 }
 
 function constructorOf(cls: Class): Routine | undefined {
-  return [cls, ...cls.ancestors].flatMap((c) => [...c.methods.values()]).find((m) =>
-    m.kind === "constructor"
-  );
+  return [cls, ...cls.ancestors].flatMap((c) => c.methods).find((m) => m.kind === "constructor");
 }

@@ -1,11 +1,11 @@
 /** Links what classes and functions declare: decorators, annotations, and each framework's fields. */
 import { groupBy } from "../algorithms/collections.ts";
 import { LiteralKind, Op } from "../facts/expressions.ts";
-import { NONE, type Row } from "../facts/facts.ts";
+import { EMPTY, NONE, type Row } from "../facts/facts.ts";
 import { type Declarations, type Declared, lastName } from "./declarations.ts";
 import type { Evaluator } from "./evaluator.ts";
 import type { Class, Field, Framework, TypeRef } from "./types.ts";
-import { EMPTY, type LinkedClass, type LinkedField, type LinkedRoutine, type Unit } from "./unit.ts";
+import type { LinkedClass, LinkedField, LinkedRoutine, Unit } from "./unit.ts";
 import { nameOf, type Value } from "./values.ts";
 
 const NOTHING: Declared = {
@@ -18,6 +18,9 @@ const NOTHING: Declared = {
 };
 
 export class SignatureLinker implements Declarations {
+  /** The annotations read so far in the module in hand. */
+  readonly #types = new Map<Row, TypeRef>();
+  #typesOf: Unit | undefined;
   #byName: Map<string, LinkedClass[]> | undefined;
 
   /** `classes` has every ancestor before its descendants. */
@@ -26,16 +29,16 @@ export class SignatureLinker implements Declarations {
   linkClasses(forced: Framework | undefined): void {
     for (const cls of this.classes) {
       cls.decorators = this.#names(cls.unit, cls.fact.decorators);
-      for (const field of cls.fields.values()) field.annotation = this.#annotation(cls.unit, field.fact.type);
-      Object.assign(cls, cls.unit.language.readClass(cls, this, forced));
+      for (const field of cls.fields) field.annotation = this.#annotation(cls.unit, field.fact.type);
+      cls.unit.language.readClass(cls, this, forced);
     }
     // Relations come first: the types of other fields may lead through them.
     for (const entities of [true, false]) {
       for (const cls of this.classes) {
         if ((cls.kind === "entity") !== entities) continue;
-        for (const field of cls.fields.values()) {
-          Object.assign(field, cls.unit.language.readField(field, this));
-          field.holds = typeOf(this.evaluator.fieldValue(field), "", EMPTY).class;
+        for (const field of cls.fields) {
+          cls.unit.language.readField(field, this);
+          field.holds = classOf(this.evaluator.fieldValue(field));
         }
       }
     }
@@ -54,6 +57,11 @@ export class SignatureLinker implements Declarations {
   initial(field: Field): Declared {
     const { owner, fact } = field as LinkedField;
     return this.#declared(owner.unit, fact.initial);
+  }
+
+  isCall(field: Field): boolean {
+    const { owner, fact } = field as LinkedField;
+    return owner.unit.rows.op(fact.initial) === Op.Call;
   }
 
   assignedType(field: Field): TypeRef | undefined {
@@ -91,18 +99,22 @@ export class SignatureLinker implements Declarations {
 
   #annotation(unit: Unit, row: Row): TypeRef | undefined {
     if (row === NONE) return undefined;
-    let type = unit.types.get(row);
+    if (unit !== this.#typesOf) this.#types.clear();
+    this.#typesOf = unit;
+    let type = this.#types.get(row);
     if (type) return type;
     const { rows } = unit;
-    const mentions: Class[] = [];
+    let mentions: Class[] = EMPTY;
     for (let rest = rows.other(row); rest !== NONE;) {
       const isList = rows.op(rest) === Op.Either;
       const value = this.evaluator.valueOf(unit, isList ? rows.other(rest) : rest);
-      if (value?.kind === "class" && !mentions.includes(value.of)) mentions.unshift(value.of);
+      if (value?.kind === "class" && !mentions.includes(value.of)) {
+        mentions = [value.of as Class].concat(mentions);
+      }
       rest = isList ? rows.base(rest) : NONE;
     }
-    type = typeOf(this.evaluator.valueOf(unit, row), rows.name(row), mentions.length > 0 ? mentions : EMPTY);
-    unit.types.set(row, type);
+    type = typeOf(this.evaluator.valueOf(unit, row), rows.name(row), mentions);
+    this.#types.set(row, type);
     return type;
   }
 
@@ -139,9 +151,15 @@ function typeOf(value: Value | undefined, text: string, mentions: Class[]): Type
   const inner = value?.kind === "collection" ? value.element : value;
   return {
     text,
-    class: inner?.kind === "instance" ? inner.of : undefined,
-    library: inner?.kind === "library" && inner.name.endsWith("()") ? inner.name.slice(0, -2) : undefined,
+    class: classOf(value),
+    library: inner?.kind === "library" ? inner.maker?.name : undefined,
     collection: value?.kind === "collection" ? value.sort : undefined,
     mentions,
   };
+}
+
+/** The project class of a value, or of its elements. */
+function classOf(value: Value | undefined): Class | undefined {
+  const inner = value?.kind === "collection" ? value.element : value;
+  return inner?.kind === "instance" ? inner.of : undefined;
 }

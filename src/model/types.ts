@@ -61,10 +61,8 @@ export interface Module {
   classes: Class[];
   /** Its functions and methods, nested ones and overloads too. */
   functions: Routine[];
-  /** Every use of a member in it. */
+  /** The private members that its code outside functions uses. */
   accesses: Access[];
-  /** Every call in it of a project class or function. */
-  calls: Call[];
   /** The literals that its functions compare or compute with. */
   literals: Literal[];
   /** Its ignore comments. */
@@ -136,11 +134,15 @@ export interface Class extends Site, Extent {
   /** The classes that list it as a base. */
   subclasses: Class[];
   /** Its own methods. Overloads, and a property's getter and setter, are one. */
-  methods: Map<string, Routine>;
+  methods: Routine[];
   /** The fields that it declares or sets. */
-  fields: Map<string, Field>;
+  fields: Field[];
+  /** Those methods and fields by name. */
+  members: Map<string, Member>;
   /** The classes in its body. */
-  nested: Map<string, Class>;
+  nested: Class[];
+  /** The first place where judged code constructs it by name. */
+  constructedAt: Site | undefined;
   /** The framework that gives it its fields. */
   framework: Framework;
   /** What it is, across frameworks. */
@@ -281,7 +283,7 @@ export interface Routine extends Site, Extent {
   hash: number;
   /** The members that it uses, with those of its closures and of the definitions that it stands for. */
   accesses: Access[];
-  /** The project classes and functions that it calls, likewise. */
+  /** The project classes and plain functions that it calls, likewise. Calls of methods are accesses. */
   calls: Call[];
 }
 
@@ -290,12 +292,12 @@ export type Member = Routine | Field;
 
 /**
  * What a member is taken from: the method's own object or class (`self`), that object's `parent`, another
- * project `class` or `instance`, a project `module`, something from a `library`, or something `unknown`.
+ * project `class` or `instance`, a project `module`, or something `unknown`.
  */
-export type Receiver = "self" | "parent" | "class" | "instance" | "module" | "library" | "unknown";
+export type Receiver = "self" | "parent" | "class" | "instance" | "module" | "unknown";
 
-/** One use of a member: the `b` of `a.b`. */
-export interface Access extends Site {
+/** One use of a member: the `b` of `a.b`. Members of what is known to come from a library are left out. */
+export interface Access extends Readonly<Site> {
   /** The member's name. */
   name: string;
   /** `Use` bits: what is done with it. */
@@ -311,15 +313,13 @@ export interface Access extends Site {
   /** The hop before it in a chain such as `a.b().c`. */
   via: Access | undefined;
   /** The variable that the chain starts from, or empty. */
-  root: string;
+  readonly root: string;
   /** What that variable is. */
-  rootKind: "self" | "parameter" | "variable" | "global" | "other";
+  readonly rootKind: "self" | "parameter" | "variable" | "global" | "other";
   /** When it is written: the name of the variable or member assigned to it, or empty. */
-  source: string;
-  /** The full name of the function whose first argument it is, or empty. */
-  passedTo: string;
-  /** When it is called with a very short string, that string. */
-  argument: string;
+  readonly source: string;
+  /** What decodes it: a library function that it is passed to (`json.loads`), or its own method (`split(,)`). */
+  decoder: string;
 }
 
 /** A call of a project function, or a construction of a project class. */
@@ -328,7 +328,7 @@ export interface Call extends Site {
   uses: number;
   /** The method or outermost function that it stands in. */
   user: Routine | undefined;
-  /** The function or method called. */
+  /** The function called. */
   routine: Routine | undefined;
   /** The class constructed. */
   creates: Class | undefined;

@@ -1,9 +1,9 @@
 /** A module together with its facts, as the linker works on it. */
 import { Expressions } from "../facts/expressions.ts";
 import type { ClassFact, FieldFact, FileFacts, FunctionFact, Row } from "../facts/facts.ts";
-import { NONE, Trait } from "../facts/facts.ts";
+import { EMPTY, NONE, Trait } from "../facts/facts.ts";
 import type { Language, Resolution } from "../languages/language.ts";
-import type { Class, Field, Module, Routine, TypeRef } from "./types.ts";
+import type { Class, Field, Module, Routine } from "./types.ts";
 import type { Value } from "./values.ts";
 
 export interface LinkedClass extends Class {
@@ -11,9 +11,10 @@ export interface LinkedClass extends Class {
   fact: ClassFact;
   bases: LinkedClass[];
   ancestors: LinkedClass[];
-  methods: Map<string, LinkedRoutine>;
-  fields: Map<string, LinkedField>;
-  nested: Map<string, LinkedClass>;
+  methods: LinkedRoutine[];
+  fields: LinkedField[];
+  members: Map<string, LinkedRoutine | LinkedField>;
+  nested: LinkedClass[];
   /** The values that stand for the class and for its objects. */
   object: Value;
   instance: Value;
@@ -30,8 +31,7 @@ export interface LinkedField extends Field {
   owner: LinkedClass;
 }
 
-/** Shared by the many lists that stay empty. Never added to. */
-export const EMPTY: never[] = [];
+const LOOKUPS_BEFORE_INDEX = 16;
 
 export class Unit {
   readonly rows: Expressions;
@@ -39,34 +39,40 @@ export class Unit {
   readonly functions: LinkedRoutine[];
   /** Where each import fact leads. */
   resolutions: Resolution[] = EMPTY;
-  /** Each row's value, once it has been worked out. */
-  readonly values: (Value | undefined)[];
-  readonly evaluated: Uint8Array;
-  readonly types = new Map<Row, TypeRef>();
+  hasStarImport = false;
+  /** Each row's value, once it has been asked for; `null` if it is unknown. */
+  readonly values: (Value | null | undefined)[];
   #bindings: Map<string, Row> | undefined;
+  #lookups = 0;
   #exports: Set<string> | undefined;
 
   constructor(readonly module: Module, readonly facts: FileFacts, readonly language: Language) {
     this.rows = new Expressions(facts);
     this.values = new Array(this.rows.length);
-    this.evaluated = new Uint8Array(this.rows.length);
-    module.classes = this.classes = [];
-    module.functions = this.functions = [];
-    for (const fact of facts.classes) this.classes.push(this.#classOf(fact));
-    for (const fact of facts.functions) this.functions.push(this.#routineOf(fact));
+    module.classes = this.classes = new Array(facts.classes.length);
+    module.functions = this.functions = new Array(facts.functions.length);
+    facts.classes.forEach((fact, i) => this.classes[i] = this.#classOf(fact));
+    facts.functions.forEach((fact, i) => this.functions[i] = this.#routineOf(fact));
     this.#groupDefinitions();
     for (const cls of this.classes) {
-      for (const fact of cls.fact.fields) {
-        // Assigning to a property calls its setter.
-        if (!cls.methods.has(fact.name)) cls.fields.set(fact.name, this.#fieldOf(fact, cls));
-      }
+      cls.methods = [...cls.members.values()] as LinkedRoutine[];
+      // Assigning to a property calls its setter.
+      cls.fields = cls.fact.fields.filter(({ name }) => !cls.members.has(name)).map((fact) =>
+        this.#fieldOf(fact, cls)
+      );
+      for (const field of cls.fields) cls.members.set(field.name, field);
     }
   }
 
   /** The row that a top-level name is bound to, or `NONE`. */
   binding(name: string): Row {
+    const { bindings, strings } = this.facts;
+    // Most modules are asked a few times or never, and an index would cost more than it saves.
+    if (!this.#bindings && ++this.#lookups < LOOKUPS_BEFORE_INDEX) {
+      for (let i = 0; i < bindings.length; i += 2) if (strings[bindings[i]] === name) return bindings[i + 1];
+      return NONE;
+    }
     if (!this.#bindings) {
-      const { bindings, strings } = this.facts;
       this.#bindings = new Map();
       for (let i = 0; i < bindings.length; i += 2) this.#bindings.set(strings[bindings[i]], bindings[i + 1]);
     }
@@ -84,8 +90,8 @@ export class Unit {
     const cls: LinkedClass = {
       module: this.module,
       name: fact.name,
-      symbol: fact.symbol,
-      qualifiedName: `${this.module.name}.${fact.symbol}`,
+      symbol: fact.prefix + fact.name,
+      qualifiedName: `${this.module.name}.${fact.prefix}${fact.name}`,
       line: fact.line,
       column: fact.column,
       endLine: fact.endLine,
@@ -103,10 +109,12 @@ export class Unit {
       ancestors: EMPTY,
       libraryAncestors: EMPTY,
       hasUnknownBase: false,
-      subclasses: [],
-      methods: new Map(),
-      fields: new Map(),
-      nested: new Map(),
+      subclasses: EMPTY,
+      methods: EMPTY,
+      fields: EMPTY,
+      members: new Map(),
+      nested: EMPTY,
+      constructedAt: undefined,
       framework: "plain",
       kind: "plain",
       abstract: false,
@@ -119,7 +127,8 @@ export class Unit {
     };
     cls.object = { kind: "class", of: cls };
     cls.instance = { kind: "instance", of: cls };
-    outer?.nested.set(cls.name, cls);
+    if (outer?.nested === EMPTY) outer.nested = [];
+    outer?.nested.push(cls);
     return cls;
   }
 
@@ -128,7 +137,7 @@ export class Unit {
       module: this.module,
       kind: fact.kind,
       name: fact.name,
-      symbol: fact.symbol,
+      symbol: fact.prefix + fact.name,
       line: fact.line,
       column: fact.column,
       endLine: fact.endLine,
@@ -147,8 +156,8 @@ export class Unit {
       traits: fact.traits,
       shape: fact.shape,
       hash: fact.hash,
-      accesses: [],
-      calls: [],
+      accesses: EMPTY,
+      calls: EMPTY,
       fact,
       unit: this,
     };
@@ -157,19 +166,20 @@ export class Unit {
 
   /** Of the definitions that share a name, the last that is no overload or setter stands for all. */
   #groupDefinitions(): void {
-    const isSecondary = (routine: Routine) =>
-      routine.kind === "setter" || (routine.traits & Trait.Overload) !== 0;
-    const functions = new Map<string, LinkedRoutine>();
-    const tableOf = ({ fact }: LinkedRoutine) =>
-      fact.owner === NONE ? functions : this.classes[fact.owner].methods;
-    const keyOf = (routine: Routine) => routine.owner ? routine.name : routine.symbol;
-    for (const routine of this.functions) {
-      if (!isSecondary(routine) || !tableOf(routine).has(keyOf(routine))) {
-        tableOf(routine).set(keyOf(routine), routine);
-      }
+    // Walking backwards meets the definition that counts before its overloads.
+    let later: LinkedRoutine | undefined;
+    for (const routine of this.functions.toReversed()) {
+      if (routine.owner || routine.parent) continue;
+      if (routine.traits & Trait.Overload && later?.name === routine.name) routine.main = later;
+      else later = routine;
     }
     for (const routine of this.functions) {
-      if (routine.owner || isSecondary(routine)) routine.main = tableOf(routine).get(keyOf(routine))!;
+      const members = routine.owner?.members;
+      const isSecondary = routine.kind === "setter" || (routine.traits & Trait.Overload) !== 0;
+      if (!isSecondary || !members?.has(routine.name)) members?.set(routine.name, routine);
+    }
+    for (const routine of this.functions) {
+      if (routine.owner) routine.main = routine.owner.members.get(routine.name) as LinkedRoutine;
     }
   }
 

@@ -23,18 +23,24 @@ export class Library {
   #members: Map<string, Library> | undefined;
   #result: Library | undefined;
 
-  constructor(readonly name: string) {}
+  /** `maker` is what was called to get it; `isNamed` says that no call lies on the way to it. */
+  constructor(readonly name: string, readonly maker?: Library, readonly isNamed = true) {}
 
   member(name: string): Library {
     if (this.name.length > MAX_NAME) return this;
     let member = (this.#members ??= new Map()).get(name);
-    if (!member) this.#members.set(name, member = new Library(this.name ? `${this.name}.${name}` : name));
+    if (!member) {
+      this.#members.set(
+        name,
+        member = new Library(this.name ? `${this.name}.${name}` : name, undefined, this.isNamed),
+      );
+    }
     return member;
   }
 
   /** What calling it gives; for a class, its instances. */
   get result(): Library {
-    return this.#result ??= this.name.length > MAX_NAME ? this : new Library(`${this.name}()`);
+    return this.#result ??= this.name.length > MAX_NAME ? this : new Library(`${this.name}()`, this, false);
   }
 }
 

@@ -71,12 +71,12 @@ export function stemOf(path: string): string {
 }
 
 function classify(folders: Map<string, Folder>, { sources, sourceRoots }: Layout): void {
-  const prefixes = importedPrefixes(sources);
+  let prefixes: Set<string> | undefined;
   // A folder without `__init__.py` is a package if imports go through it, rather than start in it.
   const isImportedThrough = (folder: Folder) =>
     !folder.folders.has(folder.name) &&
     [...folder.folders.keys(), ...folder.modules.keys()].some((child) =>
-      prefixes.has(`${folder.name}.${child}`)
+      (prefixes ??= importedPrefixes(sources)).has(`${folder.name}.${child}`)
     );
 
   for (const folder of folders.values()) {

@@ -19,7 +19,10 @@ const REWRITES: ((code: string) => string)[] = [
       /(?<=^[ \t]*|[;:][ \t]*)(lazy[ \t]+)(import|from)\b/gm,
       (_, lazy, word) => word + blank(lazy),
     ),
-  // Soft keywords used as names: `type(x).size = 1`, `print(*a) or b`.
+  // `from __future__ import *`, which only the compiler rejects.
+  (code) => code.replaceAll("__future__", "__future_x"),
+  // Soft keywords used as names: `type(x).size = 1`, `match[key] = 1`. A `match` statement ends in a colon.
+  (code) => code.replace(/(?<=^[ \t]*)match\b(?!.*:[ \t]*$)/gm, "_atch"),
   (code) => code.replace(/\b(?:type|print|exec)(?=[ \t]*[(.[=,:)\]])/g, (word) => "_" + word.slice(1)),
 ];
 

@@ -12,7 +12,12 @@ const UNRESOLVED: Resolution = {};
 class Importable implements Namespace {
   #children: Map<string, Importable | undefined> | undefined;
 
-  constructor(readonly path: string | undefined, readonly portions: Folder[] = []) {}
+  /** That of an import of it, or of a name in it. */
+  readonly resolution: Resolution;
+
+  constructor(readonly path: string | undefined, readonly portions: Folder[] = []) {
+    this.resolution = { target: path, namespace: this };
+  }
 
   child(name: string): Importable | undefined {
     if (this.portions.length === 0) return undefined;
@@ -43,6 +48,7 @@ interface SearchPath {
   roots: Folder[];
   tops: Map<string, Importable | undefined>;
   modules: Map<string, Importable | undefined>;
+  outside: Map<string, Resolution>;
 }
 
 /** Resolves imports as Python would with every project of the repository installed, its own code first. */
@@ -52,8 +58,14 @@ export class PythonResolver implements Resolver {
   readonly #offers = new Map<string, Folder[]>();
   readonly #searchPaths = new Map<Folder, SearchPath>();
   readonly #packages = new Map<Folder, Importable>();
-  /** Imports come file by file, so the last file's folder and search path are kept. */
-  #last: { path: string; folder: Folder; search: SearchPath } | undefined;
+  /** Imports come file by file, and name by name, so what the last one needed is kept. */
+  #last: {
+    path: string;
+    folder: Folder;
+    search: SearchPath;
+    specifier: string;
+    found: Importable | undefined;
+  } | undefined;
 
   constructor(private readonly layout: Layout) {
     this.#folders = mapFolders(layout);
@@ -78,30 +90,43 @@ export class PythonResolver implements Resolver {
     return this.#folders.get(folder)?.dotted || undefined;
   }
 
-  resolve(from: string, { specifier, member, bindsRoot }: ImportFact): Resolution {
+  resolve(from: string, fact: ImportFact): Resolution {
     if (this.#last?.path !== from) {
       const folder = this.#folderOf(from);
-      this.#last = { path: from, folder, search: this.#searchPath(folder) };
+      this.#last = { path: from, folder, search: this.#searchPath(folder), specifier: "", found: undefined };
     }
-    const { folder, search } = this.#last;
-    const relative = specifier[0] === ".";
-    const found = relative ? this.#relative(folder, specifier) : this.#absolute(search, specifier);
-    const target = member ? (found?.child(member) ?? found) : found;
-    if (relative && !found) return UNRESOLVED;
+    const last = this.#last;
+    const { specifier, member, bindsRoot } = fact;
+    const relative = specifier.startsWith(".");
+    if (last.specifier !== specifier) {
+      last.specifier = specifier;
+      last.found = relative ? this.#relative(last.folder, specifier) : this.#absolute(last.search, specifier);
+    }
+    const { folder, search, found } = last;
+    const target = (member && found?.child(member)) || found;
+    if (!found || !target) return relative ? UNRESOLVED : this.#outside(search, fact);
+    if (target === found && member && found.path === undefined) {
+      return relative ? found.resolution : this.#outside(search, fact);
+    }
+    if (target.path === from) {
+      // A script named after the library that it imports means the library.
+      if (!relative && folder.isRoot && !folder.isDeclared) return { library: specifier };
+      // A package that takes a name from itself is after a module that we cannot see.
+      if (member && folder.init === from) return { namespace: found };
+    }
+    if (bindsRoot) return { target: target.path, namespace: this.#top(search, topOf(specifier)) };
+    return target === found ? found.resolution : { target: target.path, namespace: found };
+  }
 
-    const topName = relative ? "" : specifier.split(".", 1)[0];
-    // A script named after the library that it imports means the library.
-    const shadows = !relative && target?.path === from && folder.isRoot && !folder.isDeclared;
-    if (!found || shadows || (!relative && member && target === found && found.path === undefined)) {
-      const top = shadows ? undefined : this.#top(search, topName);
-      return top?.path === undefined ? { library: bindsRoot ? topName : specifier } : UNRESOLVED;
+  /** An import that leads to nothing of ours is a library's, unless it starts in one of our regular packages. */
+  #outside(search: SearchPath, { specifier, bindsRoot }: ImportFact): Resolution {
+    const name = bindsRoot ? topOf(specifier) : specifier;
+    let resolution = search.outside.get(name);
+    if (!resolution) {
+      resolution = this.#top(search, topOf(name))?.path === undefined ? { library: name } : UNRESOLVED;
+      search.outside.set(name, resolution);
     }
-    // A package that takes a name from itself is after a module that we cannot see.
-    const isOwnMember = member !== "" && target?.path === from && folder.init === from;
-    return {
-      target: isOwnMember ? undefined : target?.path,
-      namespace: bindsRoot ? this.#top(search, topName) : found,
-    };
+    return resolution;
   }
 
   #folderOf(path: string): Folder {
@@ -126,7 +151,7 @@ export class PythonResolver implements Resolver {
   #absolute(search: SearchPath, specifier: string): Importable | undefined {
     let found = search.modules.get(specifier);
     if (found === undefined && !search.modules.has(specifier)) {
-      const top = specifier.split(".", 1)[0];
+      const top = topOf(specifier);
       search.modules.set(specifier, found = descend(this.#top(search, top), specifier.slice(top.length + 1)));
     }
     return found;
@@ -142,7 +167,7 @@ export class PythonResolver implements Resolver {
         if (root.isRoot) roots.push(root);
         if (sources?.isDeclared && !roots.includes(sources)) roots.push(sources);
       }
-      this.#searchPaths.set(home, { roots, tops: new Map(), modules: new Map() });
+      this.#searchPaths.set(home, { roots, tops: new Map(), modules: new Map(), outside: new Map() });
     }
     return this.#searchPaths.get(home)!;
   }
@@ -186,6 +211,10 @@ export class PythonResolver implements Resolver {
     const strings = path === undefined ? [] : this.layout.sources.get(path)!.strings;
     return strings.includes("extend_path") || strings.includes("declare_namespace");
   }
+}
+
+function topOf(specifier: string): string {
+  return specifier.split(".", 1)[0];
 }
 
 function descend(from: Importable | undefined, dotted: string): Importable | undefined {

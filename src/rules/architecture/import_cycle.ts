@@ -99,9 +99,11 @@ function crossing({ from, to, imports }: Link): string[] {
   const names = imports.flatMap((statement) => statement.names);
   if (names.length > 0) return distinct(names);
   const defined = new Set([...to.classes, ...to.functions].map((definition) => definition.symbol));
-  return distinct(
-    from.accesses.filter((use) => use.receiver === "module" && defined.has(use.name)).map((use) => use.name),
+  const used = from.functions.flatMap(({ accesses }) => accesses).filter(({ receiver }) =>
+    receiver === "module"
   );
+  const bases = from.classes.flatMap(({ bases }) => bases).filter((base) => base.module === to);
+  return distinct([...bases, ...used].map(({ name }) => name).filter((name) => defined.has(name)));
 }
 
 function describe({ links, cut, cycle, deferred }: Knot, at: Link): Draft {

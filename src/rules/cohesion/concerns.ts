@@ -22,13 +22,13 @@ const COMMON_WORDS = new Set(
 
 /** The state of each object that a class itself introduces. */
 export function ownState(cls: Class): Field[] {
-  return [...cls.fields.values()].filter((field) => field.role === "instance" && !field.inherited);
+  return cls.fields.filter((field) => field.role === "instance" && !field.inherited);
 }
 
 /** For each method but the constructors, the class's own methods and state that it uses. */
 function usesWithin(cls: Class): Map<Routine, Set<Member>> {
   const uses = new Map<Routine, Set<Member>>();
-  for (const method of cls.methods.values()) {
+  for (const method of cls.methods) {
     if (method.kind === "constructor") continue;
     const used = new Set<Member>();
     for (const { receiver, member } of method.accesses) {
@@ -89,7 +89,7 @@ export function proposeSplit(cls: Class): Concern[] {
   const links = linksWithin(cls);
   const members: Member[] = [
     ...ownState(cls),
-    ...[...cls.methods.values()].filter((m) => m.kind !== "constructor"),
+    ...cls.methods.filter((m) => m.kind !== "constructor"),
   ];
   // Fields named alike, such as `billing_city` and `billing_zip`, belong together even if no method says so.
   for (

@@ -42,9 +42,9 @@ class Subscription:
       if (cls.kind === "enum" || cls.kind === "interface") continue;
       const { max_methods, max_attributes, max_lines } = options(cls.module);
       if (
-        cls.methods.size <= max_methods && cls.fields.size <= max_attributes && cls.codeLines <= max_lines
+        cls.methods.length <= max_methods && cls.fields.length <= max_attributes && cls.codeLines <= max_lines
       ) continue;
-      const methods = [...cls.methods.values()];
+      const methods = cls.methods;
       if (isInterface(methods) || isTable(cls, methods)) continue;
       const attributes = ownState(cls).length;
       const passed = ([
@@ -95,7 +95,7 @@ function isTable(cls: Class, methods: Routine[]): boolean {
   const working = methods.filter(({ kind, visibility }) =>
     kind !== "constructor" && visibility !== "special"
   );
-  const declaresOnly = [...cls.fields.values()].every((field) => field.origin === "body");
+  const declaresOnly = cls.fields.every((field) => field.origin === "body");
   return working.length < 3 && (cls.kind !== "plain" || declaresOnly) &&
     methods.every((method) => method.codeLines * 4 < cls.codeLines);
 }

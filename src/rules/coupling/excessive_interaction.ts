@@ -71,7 +71,7 @@ class Baker:
 /** The first call of each method of another class. */
 function foreignCalls(cls: Class): Access[] {
   const first = new Map<Member, Access>();
-  for (const method of cls.methods.values()) {
+  for (const method of cls.methods) {
     for (const access of method.accesses) {
       const { member, owner, receiver, uses } = access;
       if (!member || member.kind === "field" || member.kind === "getter" || !(uses & Use.Called)) continue;

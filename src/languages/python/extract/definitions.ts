@@ -49,9 +49,9 @@ function excludeDocstring(x: Extraction, statement: Node): void {
   lines.exclude(standsAlone ? first : first + 1, last);
 }
 
-function symbolIn({ scope }: Extraction, name: string): string {
+function prefixIn({ scope }: Extraction): string {
   const outer = scope.class ?? scope.function;
-  return outer ? `${outer.symbol}.${name}` : name;
+  return outer ? `${outer.prefix}${outer.name}.` : "";
 }
 
 function openClass(x: Extraction, definition: Node, body: Node): void {
@@ -63,7 +63,7 @@ function openClass(x: Extraction, definition: Node, body: Node): void {
   const metaclass = header.find((node) => isKeyword(node) && x.text(node + 1) === "metaclass") ?? NONE;
   const fact: ClassFact = {
     name,
-    symbol: symbolIn(x, name),
+    prefix: prefixIn(x),
     line: x.line(definition),
     column: x.column(definition),
     endLine: 0,
@@ -98,7 +98,7 @@ function openFunction(x: Extraction, definition: Node, body: Node): void {
   const receiver = bound ? parameters.shift() : undefined;
   const fact: FunctionFact = {
     name,
-    symbol: symbolIn(x, name),
+    prefix: prefixIn(x),
     line: x.line(definition),
     column: x.column(definition),
     endLine: 0,

@@ -120,6 +120,13 @@ export class Extraction {
     return row;
   }
 
+  /** Points each global at what the module has bound to its name by the end. */
+  bindGlobals(): void {
+    for (const [name, row] of this.#globals) {
+      this.rows.setBase(row, this.moduleScope.bindings.get(name) ?? NONE);
+    }
+  }
+
   /** Notes a trait of the function being walked. */
   note(trait: Trait): void {
     if (this.scope.function) this.scope.function.traits |= trait;

@@ -46,6 +46,7 @@ function parseWithRepairs(parse: Parse, source: string): SyntaxTree {
 export function factsOf(source: string, tree: SyntaxTree): FileFacts {
   const x = new Extraction(source, tree);
   walk(tree, x);
+  x.bindGlobals();
   const { lines, rows } = x;
   for (const fact of [...x.classes, ...x.functions]) {
     fact.codeLines = lines.codeLines(fact.line, fact.endLine);

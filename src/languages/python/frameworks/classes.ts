@@ -1,7 +1,7 @@
 /** Tells which framework a class belongs to, from its ancestry, its decorators and how it declares fields. */
 import { type Declarations, type Declared, keyword, lastName } from "../../../model/declarations.ts";
+import { nestedClass, ownField } from "../../../model/hierarchy.ts";
 import type { Class, ClassKind, Framework } from "../../../model/types.ts";
-import type { ClassReading } from "../../language.ts";
 import { declaresDjangoField } from "./django.ts";
 import { declaresColumn } from "./sqlalchemy.ts";
 
@@ -38,29 +38,23 @@ const EXCEPTION =
   /(?:Error|Exception|Warning|Exit|Interrupt|StopIteration|\.error|\.Invalid|\.Http404|NotFound)$/;
 
 /** Reads a class whose ancestors have been read. */
-export function readClass(
-  cls: Class,
-  declarations: Declarations,
-  forced: Framework | undefined,
-): ClassReading {
+export function readClass(cls: Class, declarations: Declarations, forced: Framework | undefined): void {
   const decorator = declarations.decorators(cls).find(({ name }) =>
     DECORATORS.some(([, is]) => is.test(name))
   );
-  const framework = frameworkOf(cls, declarations, forced) ??
-    DECORATORS.find(([, pattern]) => pattern.test(decorator?.name ?? ""))?.[0] ??
+  cls.framework = frameworkOf(cls, declarations, forced) ??
+    (decorator && DECORATORS.find(([, pattern]) => pattern.test(decorator.name))![0]) ??
     cls.bases.find((base) => base.kind === "record")?.framework ?? "plain";
-  const isException = cls.libraryAncestors.some((name) => EXCEPTION.test(name));
-  const kind = isException ? "exception" : KINDS[framework] ?? "record";
+  const isException = cls.bases.some((base) => base.kind === "exception") ||
+    cls.libraryBases.some((name) => EXCEPTION.test(name));
+  cls.kind = isException ? "exception" : KINDS[cls.framework] ?? "record";
+  cls.abstract = cls.kind === "interface" || isDeclaredAbstract(cls, declarations);
+  if (cls.kind !== "record") return;
   const flag = (name: string) => decorator && keyword(decorator, name)?.text;
-  return {
-    framework,
-    kind,
-    abstract: kind === "interface" || isDeclaredAbstract(cls, declarations),
-    frozen: framework === "named-tuple" || flag("frozen") === "true" ||
-      lastName(decorator?.name ?? "") === "frozen" ||
-      cls.bases.some((base) => base.frozen) || isConfiguredFrozen(cls, declarations),
-    comparesByValue: kind === "record" && flag("eq") !== "false" && flag("cmp") !== "false",
-  };
+  cls.frozen = cls.framework === "named-tuple" || flag("frozen") === "true" ||
+    decorator?.name.endsWith(".frozen") ||
+    cls.bases.some((base) => base.frozen) || isConfiguredFrozen(cls, declarations);
+  cls.comparesByValue = flag("eq") !== "false" && flag("cmp") !== "false";
 }
 
 function frameworkOf(
@@ -69,7 +63,9 @@ function frameworkOf(
   forced: Framework | undefined,
 ): Framework | undefined {
   if (cls.libraryBases.some((name) => /^typing(?:_extensions)?\.Protocol$/.test(name))) return "protocol";
-  const declared = [...cls.fields.values()].filter((field) => field.origin === "body");
+  const declared = cls.fields.filter((field) =>
+    declarations.isCall(field) || forced === "pydantic" && field.origin === "body"
+  );
   const isForced = forced === "django" || forced === "sqlalchemy"
     ? declared.some((field) => DECLARES[forced](declarations.initial(field), { strict: false }))
     : forced === "pydantic" && declared.some((field) => field.annotation);
@@ -77,7 +73,9 @@ function frameworkOf(
 
   const inherited = cls.bases.find((base) => BASES.some(([framework]) => framework === base.framework));
   if (inherited) return inherited.framework;
-  const names = [...cls.libraryBases, ...cls.bases.map((base) => base.qualifiedName)];
+  const names = cls.libraryBases.concat(
+    cls.bases.filter(isFrameworkSource).map((base) => base.qualifiedName),
+  );
   const named = BASES.find(([, pattern]) => names.some((name) => pattern.test(name)));
   if (named) return named[0];
   // A base from an unknown library, or none at all, as on a mixin: the fields give the framework away.
@@ -87,21 +85,26 @@ function frameworkOf(
   );
 }
 
+/** Whether a class may be one of the bases above, met in a copy of the framework's own source. */
+function isFrameworkSource({ module }: Class): boolean {
+  return /^(?:enum|django|sqlalchemy|pydantic|sqlmodel)/.test(module.name);
+}
+
 const DECLARES = { django: declaresDjangoField, sqlalchemy: declaresColumn };
 
 function setting(cls: Class | undefined, name: string, declarations: Declarations): Declared | undefined {
-  const field = cls?.fields.get(name);
+  const field = ownField(cls, name);
   return field && declarations.initial(field);
 }
 
 function isDeclaredAbstract(cls: Class, declarations: Declarations): boolean {
   return cls.libraryBases.includes("abc.ABC") || lastName(cls.metaclass) === "ABCMeta" ||
     setting(cls, "__abstract__", declarations)?.text === "true" ||
-    setting(cls.nested.get("Meta"), "abstract", declarations)?.text === "true";
+    setting(nestedClass(cls, "Meta"), "abstract", declarations)?.text === "true";
 }
 
 function isConfiguredFrozen(cls: Class, declarations: Declarations): boolean {
   const config = setting(cls, "model_config", declarations);
-  return (config ? keyword(config, "frozen") : setting(cls.nested.get("Config"), "frozen", declarations))
+  return (config ? keyword(config, "frozen") : setting(nestedClass(cls, "Config"), "frozen", declarations))
     ?.text === "true";
 }

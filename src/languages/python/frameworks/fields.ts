@@ -1,39 +1,37 @@
 import { type Declarations, keyword, lastName } from "../../../model/declarations.ts";
 import type { Field } from "../../../model/types.ts";
-import type { FieldReading } from "../../language.ts";
 import { categoryOfAnnotation } from "./annotations.ts";
 import { readDjangoField } from "./django.ts";
 import { readSqlAlchemyField } from "./sqlalchemy.ts";
 
 /** Gives a field the same shape whichever framework declares it. */
-export function readField(field: Field, declarations: Declarations): FieldReading {
+export function readField(field: Field, declarations: Declarations): void {
   const { annotation, owner } = field;
   if (field.origin === "body" && owner.kind === "entity") {
     const stored = (owner.framework === "django" ? readDjangoField : readSqlAlchemyField)(
       field,
       declarations,
     );
-    if (stored) return stored;
+    if (stored) return void Object.assign(field, stored);
   }
-  const value = owner.kind === "record" ? declarations.initial(field) : undefined;
+  const call = owner.kind === "record" && declarations.isCall(field)
+    ? declarations.initial(field)
+    : undefined;
   const declared = annotation ?? declarations.assignedType(field);
-  return {
-    role: roleOf(field, value?.isCall && /^attrs?\./.test(value.name)),
-    type: annotation?.text ??
-      lastName(declared?.class?.name ?? declared?.collection ?? declared?.library ?? ""),
-    category: categoryOfAnnotation(declared),
-    relation: undefined,
-    hasChoices: /\bLiteral\[|\bpattern=/.test(annotation?.text ?? "") || annotation?.class?.kind === "enum" ||
-      (value !== undefined && (keyword(value, "pattern") ?? keyword(value, "regex")) !== undefined),
-    stored: false,
-  };
+  field.role = roleOf(field, call && /^attrs?\./.test(call.name));
+  field.type = annotation?.text ?? declared?.class?.name ?? declared?.collection ??
+    lastName(declared?.library ?? "");
+  field.category = categoryOfAnnotation(declared);
+  field.hasChoices = annotation !== undefined && (/\bLiteral\[|\bpattern=/.test(annotation.text) ||
+    annotation.class?.kind === "enum" ||
+    (call !== undefined && (keyword(call, "pattern") ?? keyword(call, "regex")) !== undefined));
 }
 
 function roleOf(
-  { name, annotation, origin, owner, setOnInstance }: Field,
+  { name, visibility, annotation, origin, owner, setOnInstance }: Field,
   isAttribute = false,
 ): Field["role"] {
-  if (/^__\w+__$/.test(name) || owner.kind === "enum") return "constant";
+  if (visibility === "special" || owner.kind === "enum") return "constant";
   if (origin !== "body" || setOnInstance || isAttribute) return "instance";
   if (/^(?:\w+\.)?ClassVar\b/.test(annotation?.text ?? "") || name === "model_config") return "setting";
   if (annotation && owner.kind === "record") return "instance";

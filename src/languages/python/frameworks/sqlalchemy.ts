@@ -57,7 +57,7 @@ export function readSqlAlchemyField(field: Field, declarations: Declarations): F
 function relationOf(field: Field, value: Declared, declarations: Declarations): Relation {
   const [to] = positional(value);
   const target = field.annotation?.class ?? to?.class ?? declarations.classNamed(to?.text ?? "", field.owner);
-  const hasKey = field.owner.fields.has(`${field.name}_id`);
+  const hasKey = field.owner.members.has(`${field.name}_id`);
   const single = hasKey || (field.annotation !== undefined && !field.annotation.collection);
   const kind = keyword(value, "secondary")
     ? "many-to-many"
