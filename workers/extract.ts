@@ -2,18 +2,30 @@
 import { causeOf } from "../src/errors.ts";
 import { encodeFacts } from "../src/facts/encode.ts";
 import { type ExtractBytes, extractorFor } from "../src/languages/extractors.ts";
-import { type Failure, IDLE, type Job, type Request, type Response } from "../src/pool/protocol.ts";
+import {
+  type Crash,
+  type Failure,
+  IDLE,
+  type Job,
+  type Request,
+  type Response,
+} from "../src/pool/protocol.ts";
 import { UndecodableError } from "../src/source/decode.ts";
 
 declare const self: {
   onmessage(event: MessageEvent<Request>): void;
-  postMessage(response: Response, transfer: ArrayBuffer[]): void;
+  postMessage(response: Response | Crash, transfer: ArrayBuffer[]): void;
 };
 
-// Batches are answered in order, also while the first waits for its grammar. An error is left uncaught on purpose:
-// the parser's memory may be corrupt, so the coordinator must replace this worker.
+// Batches are answered in order, also while the first waits for its grammar. After an error the parser's memory
+// may be corrupt, so this worker answers nothing more. Left uncaught, the error would have Deno print its stack.
 let previous = Promise.resolve();
-self.onmessage = ({ data }) => previous = previous.then(() => answer(data));
+self.onmessage = ({ data }) => {
+  previous = previous.then(() => answer(data)).catch((error) => {
+    self.postMessage({ cause: causeOf(error) }, []);
+    return new Promise(() => {});
+  });
+};
 
 async function answer({ jobs, current }: Request): Promise<void> {
   const extractors = await Promise.all(jobs.map((job) => extractorFor(job.dialect)));

@@ -1,5 +1,5 @@
 import { BatchQueue } from "./batches.ts";
-import { type Failure, IDLE, type Job, type Request, type Response } from "./protocol.ts";
+import { type Crash, type Failure, IDLE, type Job, type Request, type Response } from "./protocol.ts";
 
 /** A file to extract, with its size for balancing. */
 export type Task = Omit<Job, "id"> & { size: number };
@@ -83,19 +83,25 @@ class Pool {
     const worker = new Worker(script, { type: "module" });
     const current = new Int32Array(new SharedArrayBuffer(4)).fill(IDLE);
     const slot: Slot = { worker, current, batches: [], watched: IDLE, rounds: 0 };
-    worker.onmessage = this.#guarded(({ data }: MessageEvent<Response>) => this.#receive(slot, data));
+    worker.onmessage = this.#guarded(({ data }: MessageEvent<Response | Crash>) => {
+      if ("cause" in data) this.#crashed(slot, data.cause);
+      else this.#receive(slot, data);
+    });
     worker.onerror = this.#guarded((event: ErrorEvent) => {
       event.preventDefault();
-      const cause = event.message.replace(/^Uncaught (?:\(in promise\) )?/, "").split("\n")[0];
-      if (!this.#slots.has(slot)) return;
-      // With no file in hand, a new worker would only fail in the same way.
-      if (Atomics.load(current, 0) === IDLE) throw new Error(`A worker could not start: ${cause}`);
-      this.#replace(slot, {
-        kind: "crash",
-        message: `The parser failed on it (${cause}). Exclude it, and report this.`,
-      });
+      this.#crashed(slot, event.message.split("\n")[0]);
     });
     this.#slots.add(slot);
+  }
+
+  #crashed(slot: Slot, cause: string): void {
+    if (!this.#slots.has(slot)) return;
+    // With no file in hand, a new worker would only fail in the same way.
+    if (Atomics.load(slot.current, 0) === IDLE) throw new Error(`A worker could not start: ${cause}`);
+    this.#replace(slot, {
+      kind: "crash",
+      message: `The parser failed on it (${cause}). Exclude it, and report this.`,
+    });
   }
 
   #stop(slot: Slot): void {

@@ -28,3 +28,8 @@ export interface Response {
   outcomes: (number | Failure)[];
   packed: Uint8Array<ArrayBuffer>;
 }
+
+/** Sent instead of an answer by a worker that has failed, and must be replaced. */
+export interface Crash {
+  cause: string;
+}
