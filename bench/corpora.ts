@@ -5,12 +5,16 @@ import { projectPath, runCommand } from "./subprocess.ts";
 /** The git-ignored folder that holds everything downloaded. */
 export const DOWNLOADS = projectPath(".corpora");
 
-/** Real code bases, as PyPI name and pinned version. Each name is also that of its top package. */
+/** Real code bases, as PyPI name and pinned version. The name is also the top package's, but for `superset`. */
 export const CORPORA = {
   homeassistant: "2025.1.4",
   django: "5.2.7",
   sympy: "1.14.0",
   sqlalchemy: "2.0.44",
+  prefect: "3.4.0",
+  pretix: "2025.6.0",
+  wagtail: "7.0",
+  "apache-superset": "5.0.0",
 } as const;
 
 /** The name of a pinned corpus. */

@@ -1,0 +1,33 @@
+import { type CorpusName, corpusPath } from "../corpora.ts";
+import { projectPath } from "../subprocess.ts";
+
+/** A code base to judge findings in. */
+export interface Corpus {
+  name: string;
+  /** Its folder, downloaded on first use. */
+  locate(): Promise<string>;
+}
+
+/** Corpora that are sampled together, and the folder of their labels. */
+export interface Suite {
+  corpora: readonly Corpus[];
+  labels: string;
+}
+
+const PYTHON: readonly CorpusName[] = [
+  "django",
+  "sqlalchemy",
+  "homeassistant",
+  "prefect",
+  "pretix",
+  "wagtail",
+  "apache-superset",
+];
+
+/** What `--suite` chooses from. Another language is one more entry. */
+export const SUITES: ReadonlyMap<string, Suite> = new Map([
+  ["python", {
+    corpora: PYTHON.map((name) => ({ name, locate: () => corpusPath(name) })),
+    labels: projectPath("bench/accuracy/labels"),
+  }],
+]);
