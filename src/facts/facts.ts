@@ -14,6 +14,13 @@ export const NONE = -1;
 /** Shared by the many lists that stay empty. Never added to. */
 export const EMPTY: never[] = [];
 
+/** A list with an item added, where the list may be `EMPTY`. */
+export function added<Item>(list: Item[], item: Item): Item[] {
+  if (list === EMPTY) return [item];
+  list.push(item);
+  return list;
+}
+
 /** When an import runs: on loading the module, later, or never (it is there for the type checker). */
 export type ImportKind = "load" | "deferred" | "type";
 

@@ -1,4 +1,4 @@
-import { EMPTY } from "../facts/facts.ts";
+import { added } from "../facts/facts.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findInherited } from "./hierarchy.ts";
 import type { LinkedClass } from "./unit.ts";
@@ -31,12 +31,7 @@ export function linkAncestry(classes: LinkedClass[], evaluator: Evaluator): Link
       ordered.push(path.pop()!);
     }
   }
-  for (const cls of classes) {
-    for (const base of cls.bases) {
-      if (base.subclasses === EMPTY) base.subclasses = [];
-      base.subclasses.push(cls);
-    }
-  }
+  for (const cls of classes) for (const base of cls.bases) base.subclasses = added(base.subclasses, cls);
   return ordered;
 }
 

@@ -1,6 +1,6 @@
 /** Turns a module's rows into the accesses, calls and literals that rules read. */
 import { Op, Use } from "../facts/expressions.ts";
-import { EMPTY, NONE, type Row } from "../facts/facts.ts";
+import { added, EMPTY, NONE, type Row } from "../facts/facts.ts";
 import { RowAccess, writtenName } from "./access.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findInherited, findMember, isA } from "./hierarchy.ts";
@@ -33,6 +33,8 @@ export class BodyLinker {
   /** By row of the module in hand: its access; for a call or item, the access that it is made on. */
   readonly #byRow: (Access | undefined)[] = [];
   readonly #creations = new Map<Row, Call>();
+  /** The field that the result of each call is kept in. */
+  readonly #kept = new Map<Row, string>();
   /** The function in hand, and what has been found in it. */
   #user: Routine | undefined;
   readonly #accesses: Access[] = [];
@@ -63,6 +65,10 @@ export class BodyLinker {
     if (this.#accesses.length > 0) holder.accesses = holder.accesses.concat(this.#accesses);
     if (this.#user && this.#calls.length > 0) this.#user.calls = this.#user.calls.concat(this.#calls);
     this.#accesses.length = this.#calls.length = 0;
+    if (this.#kept.size > 0) {
+      for (const [row, call] of this.#creations) call.keptIn = this.#kept.get(row) ?? "";
+      this.#kept.clear();
+    }
     if (this.#creations.size > 0) this.#creations.clear();
     this.#user = scope === NONE ? undefined : unit.functions[scope].main;
   }
@@ -83,23 +89,26 @@ export class BodyLinker {
     }
     const member = owner && (receiver === "parent" ? findInherited(owner, name) : findMember(owner, name));
     const via = base === NONE ? undefined : this.#byRow[base];
-    this.#accesses.push(
-      this.#byRow[row] = new RowAccess(unit, row, name, uses, this.#user, receiver, owner, member, via),
+    const access = this.#byRow[row] = new RowAccess(
+      unit,
+      row,
+      name,
+      uses,
+      this.#user,
+      receiver,
+      owner,
+      member,
+      via,
     );
+    this.#accesses.push(access);
+    if (uses & (Use.Written | Use.Mutated) && member?.kind === "field") {
+      member.writes = added(member.writes, access);
+    }
 
-    if (this.#creations.size === 0) return;
-    const kept = uses & Use.Written && receiver === "self"
-      ? this.#creationOf(unit, rows.other(row))
-      : undefined;
-    if (kept) kept.keptIn = name;
-    const used = uses & Use.Called ? this.#creationOf(unit, base) : undefined;
-    if (used && !used.invoked.includes(name)) used.invoked = [...used.invoked, name];
-  }
-
-  /** The construction that a row's object comes from, if only plain assignments lie between. */
-  #creationOf({ rows }: Unit, row: Row): Call | undefined {
-    for (let steps = 0; steps < MAX_ALIASES && rows.op(row) === Op.Variable; steps++) row = rows.base(row);
-    return this.#creations.get(row);
+    const stored = uses & Use.Written && receiver === "self" ? originOf(unit, rows.other(row)) : NONE;
+    if (rows.op(stored) === Op.Call) this.#kept.set(stored, name);
+    const used = uses & Use.Called && this.#creations.size > 0 ? this.#creations.get(originOf(unit, base)) : undefined;
+    if (used && !used.invoked.includes(name)) used.invoked = added(used.invoked, name);
   }
 
   #linkCall(unit: Unit, row: Row): void {
@@ -143,13 +152,13 @@ export class BodyLinker {
       : value?.kind === "library"
       ? value.name
       : "";
+    if (access.decoder) access.member.decodings = added(access.member.decodings, access);
   }
 
   #linkLiteral(unit: Unit, row: Row): void {
     const { rows, module } = unit;
     const other = rows.other(row);
-    if (module.literals === EMPTY) module.literals = [];
-    module.literals.push({
+    module.literals = added(module.literals, {
       module,
       line: rows.line(row),
       column: rows.column(row),
@@ -186,4 +195,10 @@ function isNamed({ rows }: Unit, row: Row): boolean {
   while (rows.op(row) === Op.Member || rows.op(row) === Op.Item) row = rows.base(row);
   const op = rows.op(row);
   return op === Op.Global || op === Op.Class || op === Op.Import || op === Op.Function;
+}
+
+/** The row that a value comes from, if only plain assignments lie between. */
+function originOf({ rows }: Unit, row: Row): Row {
+  for (let steps = 0; steps < MAX_ALIASES && rows.op(row) === Op.Variable; steps++) row = rows.base(row);
+  return row;
 }

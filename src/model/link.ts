@@ -1,5 +1,5 @@
 import { groupBy } from "../algorithms/collections.ts";
-import { EMPTY, type FileFacts } from "../facts/facts.ts";
+import { added, EMPTY, type FileFacts } from "../facts/facts.ts";
 import type { Language, Layout, Resolver } from "../languages/language.ts";
 import { linkAncestry } from "./ancestry.ts";
 import { BodyLinker, indexPrivateOwners } from "./bodies.ts";
@@ -133,10 +133,7 @@ function linkImports(unit: Unit, resolver: Resolver, units: Map<string, Unit>): 
     }
     if (!entry) imports.push(entry = { module, line, column, to, library, kind, names: EMPTY });
     else if (entry.kind === "type") entry.kind = kind;
-    if (member && (!to || namespace?.path === target)) {
-      if (entry.names === EMPTY) entry.names = [member];
-      else entry.names.push(member);
-    }
+    if (member && (!to || namespace?.path === target)) entry.names = added(entry.names, member);
     return resolution;
   });
   module.imports = imports;

@@ -215,6 +215,10 @@ export interface Field extends Site {
   hasChoices: boolean;
   /** Whether an ORM stores it. */
   stored: boolean;
+  /** Where functions assign it or change it in place. */
+  writes: Access[];
+  /** For a string, where functions decode it. */
+  decodings: Access[];
   /** A hash of its declaration in the class body, or 0. */
   hash: number;
 }

@@ -1,7 +1,7 @@
 /** A module together with its facts, as the linker works on it. */
 import { Expressions } from "../facts/expressions.ts";
 import type { ClassFact, FieldFact, FileFacts, FunctionFact, Row } from "../facts/facts.ts";
-import { EMPTY, NONE, Trait } from "../facts/facts.ts";
+import { added, EMPTY, NONE, Trait } from "../facts/facts.ts";
 import type { Language, Resolution } from "../languages/language.ts";
 import type { Class, Field, Module, Routine } from "./types.ts";
 import type { Value } from "./values.ts";
@@ -127,8 +127,7 @@ export class Unit {
     };
     cls.object = { kind: "class", of: cls };
     cls.instance = { kind: "instance", of: cls };
-    if (outer?.nested === EMPTY) outer.nested = [];
-    outer?.nested.push(cls);
+    if (outer) outer.nested = added(outer.nested, cls);
     return cls;
   }
 
@@ -204,6 +203,8 @@ export class Unit {
       relation: undefined,
       hasChoices: false,
       stored: false,
+      writes: EMPTY,
+      decodings: EMPTY,
       hash: fact.hash,
       fact,
     };

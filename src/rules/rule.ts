@@ -8,7 +8,7 @@ import type { Json, Severity } from "../report/types.ts";
 export type OptionValue = number | boolean | string | string[] | null;
 
 /** An option of a rule. */
-export interface OptionSpec<Value extends OptionValue = OptionValue> {
+export interface OptionSpec<Value = OptionValue> {
   /** Its value when it is not configured. This also gives its type; with `null`, it takes a whole number. */
   default: Value;
   /** What it means, in a sentence. */
@@ -50,7 +50,7 @@ export interface Draft {
 }
 
 /** What a rule is given. */
-export interface Context<Values extends Options = Options> {
+export interface Context<Values = Options> {
   /** The whole project, tests and generated code too. */
   model: Model;
   /** The modules that the rule is to judge. */
@@ -66,7 +66,7 @@ export interface Context<Values extends Options = Options> {
 }
 
 /** A rule: its documentation and its check. */
-export interface Rule<Values extends Options = Options> {
+export interface Rule<Values = Options> {
   /** Its name, in lower case with hyphens. */
   id: string;
   /** The group that selects it with others. */
@@ -112,7 +112,7 @@ export interface Rule<Values extends Options = Options> {
  * });
  * ```
  */
-export function defineRule<Values extends Options = Record<never, never>>(rule: Rule<Values>): Rule<Values> {
+export function defineRule<Values = Record<never, never>>(rule: Rule<Values>): Rule {
   if (!/^[a-z][a-z\d]*(?:-[a-z\d]+)*$/.test(rule.id)) {
     throw new UsageError(`"${rule.id}" is not a rule id. Use lower-case words joined by hyphens.`);
   }
@@ -120,7 +120,7 @@ export function defineRule<Values extends Options = Record<never, never>>(rule: 
     throw new UsageError(`Rule ${rule.id} has severity "${rule.severity}". Use critical, warning or info.`);
   }
   if (typeof rule.check !== "function") throw new UsageError(`Rule ${rule.id} needs a check function.`);
-  return rule;
+  return rule as unknown as Rule;
 }
 
 /** `path:line`, for messages. */

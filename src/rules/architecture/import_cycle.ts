@@ -34,7 +34,7 @@ export const importCycle = defineRule({
       default: null as number | null,
       description: "Pass over a tangle with no cycle this short.",
     },
-    allow_self_cycles: { default: false as boolean, description: "Pass over a module that imports itself." },
+    allow_self_cycles: { default: false, description: "Pass over a module that imports itself." },
   },
   *check({ model, modules, options }) {
     const judged = new Set(modules);

@@ -4,6 +4,7 @@ import { communities } from "../../algorithms/communities.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import type { Class, Field, Member, Routine } from "../../model/types.ts";
 import { wordsOf } from "../../words.ts";
+import { ownState } from "../roles.ts";
 
 /** Methods and fields that could leave a class together. */
 export interface Concern {
@@ -19,11 +20,6 @@ const COMMON_WORDS = new Set(
     "handle check attr all id name value type list new last max min num count current default native internal at " +
     "can should find init data key use").split(" "),
 );
-
-/** The state of each object that a class itself introduces. */
-export function ownState(cls: Class): Field[] {
-  return cls.fields.filter((field) => field.role === "instance" && !field.inherited);
-}
 
 /** For each method but the constructors, the class's own methods and state that it uses. */
 function usesWithin(cls: Class): Map<Routine, Set<Member>> {

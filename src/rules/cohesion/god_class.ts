@@ -1,8 +1,9 @@
 import { maxBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named, pascalCase } from "../../words.ts";
+import { ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
-import { type Concern, ownState, proposeSplit, separateConcerns } from "./concerns.ts";
+import { type Concern, proposeSplit, separateConcerns } from "./concerns.ts";
 
 export const godClass = defineRule({
   id: "god-class",

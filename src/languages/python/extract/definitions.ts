@@ -163,7 +163,7 @@ function readReturn(x: Extraction, statement: Node): void {
   if (!fact) return;
   const value = x.tree.firstChild(statement);
   const row = x.tree.is(value, Kind.identifier) ? x.valueOf(value) : x.knownValue(value);
-  x.rows.mark(row, Use.Returned);
+  x.rows.mark(x.rows.op(row) === Op.Variable ? x.rows.base(row) : row, Use.Returned);
   fact.traits |= isBoolean(x, value) ? Trait.ReturnsBoolean : Trait.ReturnsOther;
   if (isSelf(x, value)) fact.traits |= Trait.SharesSelf;
   if (fact.returnType === NONE) fact.result = x.rows.either(fact.result, row);

@@ -1,0 +1,118 @@
+import { append, distinct } from "../../algorithms/collections.ts";
+import { Use } from "../../facts/expressions.ts";
+import { areKin, isA } from "../../model/hierarchy.ts";
+import type { Access, Class, Member, Module, Routine } from "../../model/types.ts";
+import { named } from "../../words.ts";
+import { defineRule, place } from "../rule.ts";
+
+/** A class, or else a module's own functions and statements. */
+type User = Class | Module;
+
+export const inappropriateIntimacy = defineRule({
+  id: "inappropriate-intimacy",
+  group: "coupling",
+  aliases: ["private-access"],
+  severity: "warning",
+  summary:
+    "Use of another class's non-public members, once for each user and owner. Info inside one module; " +
+    "critical when two classes in different modules do it to each other.",
+  reason: "The owner is free to change what it keeps private, and will break its user without warning.",
+  exempt:
+    "The same class and its kin; dunders; names that are public by convention, such as `_meta` and `_asdict`.",
+  example: {
+    bad: {
+      "tank.py":
+        "class Tank:\n    def __init__(self):\n        self._litres = 0\n\n    def level(self):\n        return self._litres\n",
+      "gauge.py": "class Gauge:\n    def read(self, tank):\n        return tank._litres\n",
+    },
+    fixed: {
+      "tank.py":
+        "class Tank:\n    def __init__(self):\n        self._litres = 0\n\n    def level(self):\n        return self._litres\n",
+      "gauge.py": "class Gauge:\n    def read(self, tank):\n        return tank.level()\n",
+    },
+  },
+  *check({ modules, routines }) {
+    const trespasses = new Map<User, Map<Class, Access[]>>();
+    for (const { accesses } of [...modules, ...routines]) {
+      for (const access of accesses) {
+        if (access.receiver === "self" || access.member?.visibility !== "private" || !isTrespass(access)) {
+          continue;
+        }
+        const user = access.user?.owner ?? access.module;
+        append(
+          trespasses.get(user) ?? trespasses.set(user, new Map()).get(user)!,
+          access.member.owner!,
+          access,
+        );
+      }
+    }
+    const answered = new Set<Access[]>();
+    for (const [user, byOwner] of trespasses) {
+      for (const [owner, accesses] of byOwner) {
+        if (answered.has(accesses)) continue;
+        const [first] = accesses;
+        const atHome = owner.module === first.module;
+        const back = atHome ? undefined : trespasses.get(owner)?.get(user as Class);
+        if (back) answered.add(back);
+        const names = distinct(accesses.map(({ name }) => name));
+        yield {
+          at: first,
+          symbol: "symbol" in user ? user.symbol : user.name,
+          severity: back ? "critical" : atHome ? "info" : "warning",
+          message: `Uses ${named(names, 4)}, private to ${owner.name}` +
+            (back ? `, which in turn uses its ${named(distinct(back.map(({ name }) => name)), 3)}.` : "."),
+          fix: remedy(accesses, owner),
+          evidence: {
+            owner: owner.qualifiedName,
+            members: names,
+            accesses: accesses.length,
+            mutual: back !== undefined,
+          },
+          related: [
+            { at: first.member!, note: `defines \`${first.name}\`` },
+            ...[...accesses.slice(1), ...back ?? []].map((at) => ({ at, note: `uses \`${at.name}\`` })),
+          ],
+          key: [owner.name],
+        };
+      }
+    }
+  },
+});
+
+function isTrespass({ receiver, owner, member, user }: Access): boolean {
+  if (receiver === "parent" || !member!.module.judged) return false;
+  const cls = user?.owner;
+  return !cls ||
+    !(areKin(cls, owner!) || isA(cls, member!.owner!) || (cls.outer && isA(cls.outer, member!.owner!)));
+}
+
+function remedy(accesses: Access[], owner: Class): string {
+  for (const access of accesses) {
+    const door = publicDoor(owner, access);
+    if (door) {
+      return `use ${owner.name}'s public \`${door.name}\` (${place(door)}) instead of \`${access.name}\`.`;
+    }
+  }
+  const [{ name, user, member }] = accesses;
+  if (member!.kind !== "field") {
+    return `make \`${name}\` public on ${owner.name} (${place(member!)}), as others rely on it.`;
+  }
+  return `give ${owner.name} (${place(owner)}) a public method for what ${
+    user ? `\`${user.name}\`` : "this module"
+  } does with \`${name}\`.`;
+}
+
+/** A public method that does just what the access does: reads the field, sets it, or calls the method. */
+function publicDoor(owner: Class, { member, uses }: Access): Routine | undefined {
+  const writes = (bits: number) => (bits & Use.Written) !== 0;
+  const serves = (method: Routine, target: Member) =>
+    target.kind === "field"
+      ? writes(uses) ? method.accesses.length <= 2 : method.shape === "reads-field"
+      : method.accesses.length === 1 && method.codeLines <= 3;
+  return owner.methods.find((method) =>
+    method.visibility === "public" && method.kind !== "constructor" && serves(method, member!) &&
+    method.accesses.some((own) =>
+      own.member === member && own.receiver === "self" && writes(own.uses) === writes(uses)
+    )
+  );
+}

@@ -1,0 +1,36 @@
+import { findMember } from "../../model/hierarchy.ts";
+import { named } from "../../words.ts";
+import { isBase } from "../roles.ts";
+import { defineRule } from "../rule.ts";
+import { equalityOf, fieldsRead } from "./equality.ts";
+
+export const missingRepr = defineRule({
+  id: "missing-repr",
+  group: "encapsulation",
+  severity: "info",
+  languages: ["python"],
+  summary: "A class with `__eq__` and no `__repr__` of its own or inherited.",
+  reason:
+    "When two of its objects differ, a failed assertion or a log shows two addresses and not how they differ.",
+  exempt: "Records; classes with unknown bases; bases and mixins.",
+  example: {
+    bad: "class Tag:\n    def __eq__(self, other):\n        return self.name == other.name\n",
+    fixed:
+      'class Tag:\n    def __eq__(self, other):\n        return self.name == other.name\n\n    def __repr__(self):\n        return f"Tag({self.name!r})"\n',
+  },
+  *check({ classes }) {
+    for (const cls of classes) {
+      const equality = equalityOf(cls);
+      if (
+        !equality || cls.kind !== "plain" || cls.hasUnknownBase || isBase(cls) || findMember(cls, "__repr__")
+      ) continue;
+      const fields = fieldsRead(equality);
+      yield {
+        at: cls,
+        message: "Is compared by value, but has no `__repr__` to show that value.",
+        fix: `add a \`__repr__\` that shows ${fields.length > 0 ? named(fields) : "what `__eq__` compares"}.`,
+        evidence: { compared: fields },
+      };
+    }
+  },
+});

@@ -1,0 +1,57 @@
+import { count, named } from "../../words.ts";
+import { firstBundle } from "../grouping.ts";
+import { behaviourOf, godClasses, ownState } from "../roles.ts";
+import { defineRule } from "../rule.ts";
+
+export const tooManyPublicAttributes = defineRule({
+  id: "too-many-public-attributes",
+  group: "encapsulation",
+  severity: "warning",
+  summary: "A constructor that sets many public attributes. Info when the class also has behaviour.",
+  reason: "Anyone can change any of them, so the class can promise nothing about its state.",
+  exempt: "Records, models and exceptions; attributes that an ancestor has; a reported god class.",
+  example: {
+    bad: `class Parcel:
+    def __init__(self, width, height, depth):
+        self.width, self.height, self.depth = width, height, depth
+`,
+    fixed: `from dataclasses import dataclass
+
+@dataclass(frozen=True)
+class Parcel:
+    width: int
+    height: int
+    depth: int
+`,
+    options: { max: 2 },
+  },
+  options: { max: { default: 5, description: "The most public attributes that a constructor may set." } },
+  *check(context) {
+    const reported = godClasses(context);
+    for (const cls of context.classes) {
+      const { max } = context.options(cls.module);
+      if (cls.kind !== "plain" || cls.fields.length <= max || reported.has(cls)) continue;
+      const names = ownState(cls)
+        .filter(({ visibility, writes, origin }) =>
+          visibility === "public" &&
+          (origin === "constructor" ||
+            writes.some(({ user }) => user?.kind === "constructor" && user.owner === cls))
+        ).map(({ name }) => name);
+      if (names.length <= max) continue;
+      const behaves = cls.hasUnknownBase ||
+        [cls, ...cls.ancestors].some((own) => behaviourOf(own).length > 0);
+      const bundle = firstBundle(cls, names);
+      yield {
+        at: cls,
+        severity: behaves ? "info" : "warning",
+        message: `Its constructor sets ${count(names.length, "public attribute")} (limit ${max}).`,
+        fix: !behaves
+          ? `it only holds ${named(names, 4)}: declare it as an immutable record.`
+          : bundle.names.length < names.length
+          ? `keep ${named(bundle.names)} in one object, ${bundle.reason}.`
+          : `make those of ${named(names, 4)} private that no caller needs.`,
+        evidence: { attributes: names, limit: max },
+      };
+    }
+  },
+});

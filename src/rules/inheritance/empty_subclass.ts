@@ -1,0 +1,43 @@
+import type { Class } from "../../model/types.ts";
+import { isBase } from "../roles.ts";
+import { defineRule, place } from "../rule.ts";
+
+export const emptySubclass = defineRule({
+  id: "empty-subclass",
+  group: "inheritance",
+  severity: "info",
+  summary: "A subclass that adds nothing.",
+  reason: "It is one more name to learn and one more level to look through, for no difference in behaviour.",
+  exempt:
+    "Exceptions; a combination of bases; a bound generic; decorated classes; a base that is abstract or that " +
+    "registers its subclasses; the root of a family of its own.",
+  example: {
+    bad:
+      "class Cache:\n    def get(self, key): ...\n\nclass UserCache(Cache):\n    pass\n\nusers = UserCache()\n",
+    fixed: "class Cache:\n    def get(self, key): ...\n\nusers = Cache()\n",
+  },
+  *check({ classes }) {
+    for (const cls of classes) {
+      const [base] = cls.bases;
+      if (
+        cls.statements > 0 || cls.baseCount !== 1 || !base || cls.parameterized || cls.decorators.length > 0
+      ) continue;
+      if (
+        cls.kind === "exception" || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
+        cls.subclasses.length > 0
+      ) continue;
+      if (base.name === cls.name || isBase(base) || cls.ancestors.some(registersSubclasses)) continue;
+      yield {
+        at: cls,
+        message: `Adds nothing to ${base.name}.`,
+        fix: `use ${base.name} (${place(base)}) directly, or keep the name as an alias of it.`,
+        evidence: { base: base.qualifiedName },
+      };
+    }
+  },
+});
+
+/** Whether merely inheriting from a class can have an effect. */
+function registersSubclasses({ metaclass, members }: Class): boolean {
+  return (metaclass !== "" && !metaclass.endsWith("ABCMeta")) || members.has("__init_subclass__");
+}

@@ -1,0 +1,67 @@
+import type { Field } from "../../model/types.ts";
+import { wordsOf } from "../../words.ts";
+import { defineRule, type Draft } from "../rule.ts";
+import { modelFields } from "./models.ts";
+
+/** Things that are never each other, so that one set only from another is misnamed. */
+const DISTINCT_THINGS = new Set(["email", "username", "phone", "password", "url"]);
+
+export const misnamedField = defineRule({
+  id: "misnamed-field",
+  group: "modeling",
+  severity: "warning",
+  languages: ["python"],
+  summary:
+    "A field whose type or use contradicts its name: `is_x` that is no boolean, `x_at` that is one, `x_count` " +
+    "that is a collection, `email` set only from `username`.",
+  reason: "Readers trust the name, and use the value as what it is not.",
+  exempt: "Anything without such evidence.",
+  example: {
+    bad: "class Order:\n    item_count: list[str]\n",
+    fixed: "class Order:\n    items: list[str]\n",
+  },
+  *check({ classes }) {
+    for (const field of classes.flatMap(modelFields)) {
+      const found = againstType(field) ?? againstSource(field);
+      if (found) yield { at: field, evidence: { type: field.type }, ...found };
+    }
+  },
+});
+
+function againstType({ name, category, type }: Field): Omit<Draft, "at"> | undefined {
+  if (category === "unknown" || category === "other" || category === "object") return undefined;
+  if (category !== "boolean" && /^_*(?:is|has)_/.test(name)) {
+    const rest = name.replace(/^_*(?:is|has)_/, "");
+    return {
+      message: `\`${name}\` is named as a yes or no, but is a \`${type}\`.`,
+      fix: `make it a boolean, or rename it \`${category === "time" ? `${rest}_at` : rest}\`.`,
+    };
+  }
+  if (category === "boolean" && name.endsWith("_at")) {
+    return {
+      message: `\`${name}\` is named as a moment, but is a boolean.`,
+      fix: `make it a timestamp, or rename it \`is_${name.slice(0, -3)}\`.`,
+    };
+  }
+  // A mapping of counts by key is still named for what it holds.
+  if (category === "list" && name.endsWith("_count")) {
+    return {
+      message: `\`${name}\` is named as a number, but is a \`${type}\`.`,
+      fix: `rename it \`${name.slice(0, -6).replace(/s?$/, "s")}\`, or store the number.`,
+    };
+  }
+}
+
+function againstSource({ name, writes }: Field): Omit<Draft, "at"> | undefined {
+  if (writes.length === 0) return undefined;
+  const [own, source] = [wordsOf(name).at(-1)!, wordsOf(writes[0].source)];
+  if (!DISTINCT_THINGS.has(own) || !DISTINCT_THINGS.has(source.at(-1)!) || source.includes(own)) {
+    return undefined;
+  }
+  if (!writes.every((write) => write.source === writes[0].source)) return undefined;
+  return {
+    message: `\`${name}\` is only ever set from \`${writes[0].source}\`.`,
+    fix: `rename it \`${writes[0].source}\`, or set it from a real ${own}.`,
+    related: writes.map((at) => ({ at, note: "sets it" })),
+  };
+}

@@ -1,0 +1,91 @@
+import type { Category, Framework } from "../../model/types.ts";
+import { defineRule } from "../rule.ts";
+import { modelFields } from "./models.ts";
+
+interface Meaning {
+  what: string;
+  name: RegExp;
+  /** The primitive types that lose it. Whole cents are a sound way to keep money. */
+  primitives: Category[];
+  /** The type for it, by framework; under `plain` for all others. */
+  types: Partial<Record<Framework, string>> & { plain: string };
+}
+
+const MEANINGS: Meaning[] = [
+  {
+    what: "an email address",
+    name: /(?:^|_)e_?mail(?:_address)?$/,
+    primitives: ["string"],
+    types: {
+      django: "`EmailField`",
+      pydantic: "`EmailStr`",
+      sqlalchemy: "`EmailType` of SQLAlchemy-Utils",
+      plain: "an `Email` type of your own",
+    },
+  },
+  {
+    what: "a URL",
+    name: /(?:^|_)(?:url|website|homepage)$/,
+    primitives: ["string"],
+    types: {
+      django: "`URLField`",
+      pydantic: "`AnyUrl`",
+      sqlalchemy: "`URLType` of SQLAlchemy-Utils",
+      plain: "a `Url` type of your own",
+    },
+  },
+  {
+    what: "a phone number",
+    name: /(?:^|_)(?:tele)?phone(?:_number)?$/,
+    primitives: ["string", "integer"],
+    types: {
+      django: "`PhoneNumberField` of django-phonenumber-field",
+      pydantic: "`PhoneNumber` of pydantic-extra-types",
+      sqlalchemy: "`PhoneNumberType` of SQLAlchemy-Utils",
+      plain: "a `PhoneNumber` type of your own",
+    },
+  },
+  {
+    what: "a UUID",
+    name: /(?:^|_)[ug]uid$/,
+    primitives: ["string"],
+    types: { django: "`UUIDField`", sqlalchemy: "`Uuid`", plain: "`uuid.UUID`" },
+  },
+  {
+    what: "money",
+    name:
+      /(?:^|_)(?:price|cost|fee|salary|subtotal|amount_(?:due|paid)|(?:total|invoice|payment|refund)_amount)$/,
+    primitives: ["float", "string"],
+    types: { django: "`DecimalField`", sqlalchemy: "`Numeric`", plain: "`decimal.Decimal`" },
+  },
+];
+
+export const missingSemanticType = defineRule({
+  id: "missing-semantic-type",
+  group: "modeling",
+  severity: "info",
+  languages: ["python"],
+  summary: "An email, URL, phone, UUID or money field of a primitive type.",
+  reason: "A primitive accepts anything, so each user of the field must check it again, or trust it wrongly.",
+  exempt: "Private working state; fields with choices or a pattern.",
+  example: {
+    bad:
+      "from django.db import models\n\nclass Member(models.Model):\n    email = models.CharField(max_length=200)\n",
+    fixed: "from django.db import models\n\nclass Member(models.Model):\n    email = models.EmailField()\n",
+  },
+  *check({ classes }) {
+    for (const field of classes.flatMap(modelFields)) {
+      if (field.hasChoices || field.visibility !== "public") continue;
+      const meaning = MEANINGS.find(({ name, primitives }) =>
+        primitives.includes(field.category) && name.test(field.name)
+      );
+      if (!meaning) continue;
+      yield {
+        at: field,
+        message: `\`${field.name}\` holds ${meaning.what} as a plain \`${field.type}\`.`,
+        fix: `declare it as ${meaning.types[field.owner.framework] ?? meaning.types.plain}.`,
+        evidence: { type: field.type, framework: field.owner.framework },
+      };
+    }
+  },
+});

@@ -1,0 +1,42 @@
+import { findMember } from "../../model/hierarchy.ts";
+import type { Class } from "../../model/types.ts";
+import { pascalCase, wordsOf } from "../../words.ts";
+import { defineRule } from "../rule.ts";
+
+const PASCAL_CASE = /^[_$]*[\p{Lu}\p{Lo}][\p{L}\p{N}]*\$?$/u;
+/** With one of these a class is used as a function is: to decorate, or after `with`. */
+const FUNCTION_LIKE = ["__enter__", "__aenter__", "__call__", "__get__"];
+
+export const className = defineRule({
+  id: "class-name",
+  group: "naming",
+  severity: "warning",
+  summary: "A class whose name is not in PascalCase.",
+  reason: "Readers take it for a function or a constant.",
+  exempt:
+    "Leading underscores; classes used as decorators or context managers; nested classes; classes whose " +
+    "ancestor registers them by name.",
+  example: { bad: "class order_line:\n    quantity = 1\n", fixed: "class OrderLine:\n    quantity = 1\n" },
+  *check({ classes }) {
+    for (const cls of classes) {
+      if (PASCAL_CASE.test(cls.name) || cls.outer || wordsOf(cls.name).length === 0 || isNamedByUse(cls)) {
+        continue;
+      }
+      const [, lead, rest] = /^(_*)(.*)$/.exec(cls.name)!;
+      const name = lead +
+        pascalCase(rest === rest.toUpperCase() ? wordsOf(rest) : rest.split("_").filter(Boolean));
+      yield {
+        at: cls,
+        message: `\`${cls.name}\` is not in PascalCase.`,
+        fix: `rename it \`${name}\`.`,
+        evidence: { name },
+      };
+    }
+  },
+});
+
+function isNamedByUse(cls: Class): boolean {
+  return FUNCTION_LIKE.some((name) => findMember(cls, name)) ||
+    cls.ancestors.some(({ members }) => members.has("__init_subclass__")) ||
+    cls.libraryAncestors.some((name) => /^contextlib\.|(?:property|[cs]\w+method)$/.test(name));
+}

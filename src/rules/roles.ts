@@ -1,0 +1,60 @@
+/** What part a class or method plays, as several rules need to know. */
+import { Trait } from "../facts/facts.ts";
+import type { Class, Field, Routine } from "../model/types.ts";
+import type { Context } from "./rule.ts";
+
+/** The state of each object that a class itself introduces. */
+export function ownState(cls: Class): Field[] {
+  return cls.fields.filter((field) => field.role === "instance" && !field.inherited);
+}
+
+/** A class's own constructor. */
+export function constructorOf(cls: Class): Routine | undefined {
+  return cls.methods.find((method) => method.kind === "constructor");
+}
+
+/** The methods that do work of their own: no constructors, language hooks, stubs or plain accessors. */
+export function behaviourOf(cls: Class): Routine[] {
+  return cls.methods.filter(({ kind, visibility, shape }) =>
+    kind !== "constructor" && visibility !== "special" && shape === "logic"
+  );
+}
+
+/** Whether a class is meant to be combined with others, which may define what it seems to introduce. */
+export function isMixin(cls: Class): boolean {
+  return /mix_?ins?$/i.test(cls.name);
+}
+
+/** Whether a class is meant to be extended rather than used, by declaration or by name. */
+export function isBase(cls: Class): boolean {
+  return cls.abstract || isMixin(cls) ||
+    /^_*(?:Base|Abstract)(?![a-z])|(?:Base|ABC|Interface)$/.test(cls.name);
+}
+
+/** Whether a library that we cannot see may dictate a class's methods. A data framework dictates very few. */
+export function isOpen(cls: Class): boolean {
+  return cls.hasUnknownBase && cls.kind === "plain";
+}
+
+/** Whether a method is known to override another: by ancestry, by declaration, or by calling it. */
+export function isOverride(method: Routine): boolean {
+  return method.overrides !== undefined || (method.traits & Trait.Override) !== 0 ||
+    (method.owner?.hasUnknownBase === true || (method.owner !== undefined && isMixin(method.owner))) &&
+      method.accesses.some(({ receiver, name }) => receiver === "parent" && name === method.name);
+}
+
+/** Whether a method's name and signature may be dictated by something above it, seen or not. */
+export function mayOverride(method: Routine): boolean {
+  return isOverride(method) || method.visibility === "special" ||
+    (method.owner !== undefined && isOpen(method.owner));
+}
+
+/** Whether a method declares a duty without carrying it out. */
+export function isAbstract({ traits, shape }: Routine): boolean {
+  return (traits & Trait.Abstract) !== 0 || shape === "unimplemented";
+}
+
+/** The classes that this scan reports as god classes, whose lesser symptoms need no finding of their own. */
+export function godClasses({ findingsOf }: Pick<Context, "findingsOf">): Set<unknown> {
+  return new Set(findingsOf("god-class").map(({ at }) => at));
+}
