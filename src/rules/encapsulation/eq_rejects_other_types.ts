@@ -29,7 +29,7 @@ export const eqRejectsOtherTypes = defineRule({
       yield {
         at: method,
         message: "Answers `False` for an operand of another type.",
-        fix: `return \`NotImplemented\` when \`${method.parameters[0].name}\` is not a ${method.owner.name}.`,
+        fix: `return \`NotImplemented\` when \`${method.parameters[0].name}\` fails the type check.`,
       };
     }
   },

@@ -1,11 +1,13 @@
 import { findInherited, findMember } from "../../model/hierarchy.ts";
-import type { Class } from "../../model/types.ts";
+import type { Class, Member } from "../../model/types.ts";
+import { named } from "../../words.ts";
 import { defineRule } from "../rule.ts";
 import { equalityOf, fieldsRead } from "./equality.ts";
+import { laterChanges } from "./identity.ts";
 
 const MUTATORS = ["__setitem__", "__delitem__", "append", "add", "extend"];
 const MUTABLE_BASES =
-  /\.(?:list|dict|set|deque|defaultdict|OrderedDict|Counter|List|Dict|Set|User(?:List|Dict)|Mutable\w+|Mapping)$/;
+  /\.(?:list|dict|set|deque|defaultdict|OrderedDict|Counter|List|Dict|Set|User(?:List|Dict)|Mutable\w+|Mapping|AbstractSet|(?:Keys|Items)View)$/;
 
 export const eqWithoutHash = defineRule({
   id: "eq-without-hash",
@@ -31,20 +33,30 @@ export const eqWithoutHash = defineRule({
       }
       const fields = fieldsRead(equality).map((name) => `self.${name}`);
       const hashed = fields.length === 1 ? fields[0] : `(${fields.join(", ")})`;
+      const changing = fieldsRead(equality).filter((name) => canChange(findMember(cls, name)));
       yield {
         at: equality,
         symbol: cls.symbol,
         message: "Defines `__eq__` without `__hash__`, so its objects cannot be hashed.",
-        fix:
-          `add a \`__hash__\` ${
+        fix: changing.length > 0
+          ? `write \`__hash__ = None\`, as ${
+            named(changing, 3)
+          } can change; or add a \`__hash__\` of what cannot.`
+          : `add a \`__hash__\` ${
             fields.length > 0 ? `that returns \`hash(${hashed})\`` : "of what `__eq__` compares"
           }, ` +
-          "or write `__hash__ = None` if that is meant.",
+            "or write `__hash__ = None` if that is meant.",
         evidence: { compared: fieldsRead(equality) },
       };
     }
   },
 });
+
+/** A hash of such a field would fail, or lose the object in its set. */
+function canChange(member: Member | undefined): boolean {
+  return member?.kind === "field" && (member.category === "mapping" ||
+    (member.category === "list" && !/tuple|frozenset/i.test(member.type)) || laterChanges(member).length > 0);
+}
 
 function isUnhashableByDesign(cls: Class): boolean {
   const [equality, hash] = [findInherited(cls, "__eq__"), findInherited(cls, "__hash__")];

@@ -12,7 +12,9 @@ export const missingRepr = defineRule({
   summary: "A class with `__eq__` and no `__repr__` of its own or inherited.",
   reason:
     "When two of its objects differ, a failed assertion or a log shows two addresses and not how they differ.",
-  exempt: "Records; classes with unknown bases; bases and mixins.",
+  exempt:
+    "Records; classes with unknown bases; bases and mixins; proxies; an `__eq__` that builds an expression; a " +
+    "class whose parent is reported.",
   example: {
     bad: "class Tag:\n    def __eq__(self, other):\n        return self.name == other.name\n",
     fixed:
@@ -24,6 +26,9 @@ export const missingRepr = defineRule({
       if (
         !equality || cls.kind !== "plain" || cls.hasUnknownBase || isBase(cls) || findMember(cls, "__repr__")
       ) continue;
+      const buildsExpression = equality.returns && !/bool|Any/.test(equality.returns.text);
+      if (buildsExpression || findMember(cls, "__getattr__")) continue;
+      if (cls.ancestors.some((above) => above.module.judged && equalityOf(above) && !isBase(above))) continue;
       const fields = fieldsRead(equality);
       yield {
         at: cls,

@@ -1,12 +1,15 @@
+import { distinct } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { Trait } from "../../facts/facts.ts";
 import { ownField, ownMethod } from "../../model/hierarchy.ts";
-import type { Class, Routine } from "../../model/types.ts";
+import type { Class, Field, Routine } from "../../model/types.ts";
 import { named } from "../../words.ts";
 import { ownState } from "../roles.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { fieldsRead } from "./equality.ts";
 import { identityOf, laterChanges } from "./identity.ts";
+
+const RENDERS = /^(?:__(?:str|repr)__|(?:as|to)_?(?:dict|json))$/;
 
 export const mutableValueObject = defineRule({
   id: "mutable-value-object",
@@ -19,6 +22,8 @@ export const mutableValueObject = defineRule({
   reason:
     "An object whose hash changes is lost in its set. A value that can change can be changed under everyone " +
     "who shares it.",
+  exempt:
+    "A cached hash; dataclasses that hold collections or mutable objects, or that only serialise themselves.",
   example: {
     bad: `from dataclasses import dataclass
 
@@ -72,15 +77,23 @@ function* hashedOnChanging(cls: Class, hash: Routine): Iterable<Draft> {
   const changed = hashed.filter((field) => laterChanges(field).length > 0);
   if (changed.length === 0) return;
   const changes = changed.flatMap(laterChanges);
+  const changers = distinct(changes.map(({ user }) => user!.name));
   yield {
     at: cls,
-    message: `Is hashed on ${named(changed)}, which \`${changes[0].user!.name}\` changes.`,
-    fix: `have \`${changes[0].user!.name}\` return a new ${cls.name}, or take ${
+    message: `Is hashed on ${named(changed)}, which ${named(changers, 3)} ${
+      changers.length === 1 ? "changes" : "change"
+    }.`,
+    fix: `have ${named(changers, 3)} return a new ${cls.name}, or take ${
       named(changed)
     } out of \`__hash__\` and \`__eq__\`.`,
     evidence: { fields: changed.map(({ name }) => name) },
     related: changes.map((at) => ({ at, note: `changes \`${at.name}\`` })),
   };
+}
+
+function isChangeable({ writes, category, holds }: Field): boolean {
+  return writes.length > 0 || category === "list" || category === "mapping" || holds?.kind === "entity" ||
+    (holds?.kind === "plain" && holds.fields.some((field) => laterChanges(field).length > 0));
 }
 
 function isUnchangedValue(cls: Class): boolean {
@@ -91,9 +104,9 @@ function isUnchangedValue(cls: Class): boolean {
   const state = ownState(cls);
   if (
     state.length === 0 ||
-    state.some(({ writes, category }) => writes.length > 0 || category === "list" || category === "mapping")
+    state.some(isChangeable)
   ) return false;
   const methods = cls.methods.filter(({ kind }) => kind === "method" || kind === "getter");
-  return methods.some(({ shape, name }) => shape === "logic" && !/^__(?:str|repr)__$/.test(name)) &&
+  return methods.some(({ shape, name }) => shape === "logic" && !RENDERS.test(name)) &&
     methods.every(({ traits }) => !(traits & (Trait.HasEffects | Trait.Async)));
 }

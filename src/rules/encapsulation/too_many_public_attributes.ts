@@ -1,13 +1,14 @@
 import { count, named } from "../../words.ts";
 import { firstBundle } from "../grouping.ts";
-import { behaviourOf, godClasses, ownState } from "../roles.ts";
+import { behaviourOf, godClasses, isAbstract, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 export const tooManyPublicAttributes = defineRule({
   id: "too-many-public-attributes",
   group: "encapsulation",
   severity: "warning",
-  summary: "A constructor that sets many public attributes. Info when the class also has behaviour.",
+  summary:
+    "A constructor that sets many public attributes. Info when the class, or its family, also has behaviour.",
   reason: "Anyone can change any of them, so the class can promise nothing about its state.",
   exempt: "Records, models and exceptions; attributes that an ancestor has; a reported god class.",
   example: {
@@ -39,17 +40,22 @@ class Parcel:
         ).map(({ name }) => name);
       if (names.length <= max) continue;
       const behaves = cls.hasUnknownBase ||
-        [cls, ...cls.ancestors].some((own) => behaviourOf(own).length > 0);
+        [cls, ...cls.ancestors, ...cls.subclasses].some((own) =>
+          behaviourOf(own).length > 0 || own.methods.some(isAbstract)
+        );
+      const changes = cls.fields.some(({ writes }) =>
+        writes.some(({ user }) => user?.kind !== "constructor" || user.owner !== cls)
+      );
       const bundle = firstBundle(cls, names);
       yield {
         at: cls,
         severity: behaves ? "info" : "warning",
         message: `Its constructor sets ${count(names.length, "public attribute")} (limit ${max}).`,
         fix: !behaves
-          ? `it only holds ${named(names, 4)}: declare it as an immutable record.`
+          ? `it only holds ${named(names, 4)}: declare it as ${changes ? "a" : "an immutable"} record.`
           : bundle.names.length < names.length
           ? `keep ${named(bundle.names)} in one object, ${bundle.reason}.`
-          : `make those of ${named(names, 4)} private that no caller needs.`,
+          : `of ${named(names, 4)}, make private those that no caller needs.`,
         evidence: { attributes: names, limit: max },
       };
     }

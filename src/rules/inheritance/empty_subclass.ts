@@ -1,6 +1,7 @@
 import type { Class } from "../../model/types.ts";
 import { isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
+import { isException } from "./class_names.ts";
 
 export const emptySubclass = defineRule({
   id: "empty-subclass",
@@ -9,8 +10,9 @@ export const emptySubclass = defineRule({
   summary: "A subclass that adds nothing.",
   reason: "It is one more name to learn and one more level to look through, for no difference in behaviour.",
   exempt:
-    "Exceptions; a combination of bases; a bound generic; decorated classes; a base that is abstract or that " +
-    "registers its subclasses; the root of a family of its own.",
+    "Exceptions; a combination of bases; a bound generic; decorated classes; a base that is abstract, private or " +
+    "registers its subclasses; the root of a family of its own; one of three or more kinds of a base that is " +
+    "never created itself; one of four or more empty siblings, which serve as tags.",
   example: {
     bad:
       "class Cache:\n    def get(self, key): ...\n\nclass UserCache(Cache):\n    pass\n\nusers = UserCache()\n",
@@ -23,10 +25,10 @@ export const emptySubclass = defineRule({
         cls.statements > 0 || cls.baseCount !== 1 || !base || cls.parameterized || cls.decorators.length > 0
       ) continue;
       if (
-        cls.kind === "exception" || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
+        isException(cls) || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
         cls.subclasses.length > 0
       ) continue;
-      if (base.name === cls.name || isBase(base) || cls.ancestors.some(registersSubclasses)) continue;
+      if (base.name === cls.name || isFamilyRoot(base) || cls.ancestors.some(registersSubclasses)) continue;
       yield {
         at: cls,
         message: `Adds nothing to ${base.name}.`,
@@ -36,6 +38,14 @@ export const emptySubclass = defineRule({
     }
   },
 });
+
+/** Whether a class is there to be extended, so that even an empty subclass says which kind an object is. */
+function isFamilyRoot(base: Class): boolean {
+  const kinds = base.constructedAt
+    ? base.subclasses.filter(({ statements }) => statements === 0)
+    : base.subclasses;
+  return isBase(base) || base.name.startsWith("_") || kinds.length >= (base.constructedAt ? 4 : 3);
+}
 
 /** Whether merely inheriting from a class can have an effect. */
 function registersSubclasses({ metaclass, members }: Class): boolean {

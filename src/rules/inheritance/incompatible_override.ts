@@ -1,5 +1,6 @@
+import { groupBy } from "../../algorithms/collections.ts";
 import type { Parameter, Routine } from "../../model/types.ts";
-import { named } from "../../words.ts";
+import { count, named } from "../../words.ts";
 import { defineRule, place } from "../rule.ts";
 import { isWrapped } from "./decorators.ts";
 
@@ -9,9 +10,11 @@ export const incompatibleOverride = defineRule({
   aliases: ["liskov"],
   severity: "warning",
   languages: ["python"],
-  summary: "An override that cannot take every call that its parent takes.",
+  summary:
+    "An override that cannot take every call that its parent takes. Overrides that differ alike are one finding.",
   reason: "Code written against the parent fails with a `TypeError` when it is handed this subclass.",
-  exempt: "Constructors; `*args` and `**kwargs`; decorators that may change a signature; renamed parameters.",
+  exempt:
+    "Constructors, and class methods named `from_x`; `*args` and `**kwargs`; decorators that may change a signature; renamed parameters.",
   example: {
     bad:
       "class Channel:\n    def send(self, text): ...\n\nclass Sms(Channel):\n    def send(self, text, number): ...\n",
@@ -19,25 +22,44 @@ export const incompatibleOverride = defineRule({
       "class Channel:\n    def send(self, text): ...\n\nclass Sms(Channel):\n    def send(self, text, number=None): ...\n",
   },
   *check({ routines }) {
-    for (const method of routines) {
+    const mismatches = routines.flatMap((method) => {
       const parent = method.overrides;
-      if (!parent || parent.kind === "field" || !isComparable(method) || !isComparable(parent)) continue;
+      if (!parent || parent.kind === "field" || !isComparable(method) || !isComparable(parent)) return [];
       const { demanded, dropped } = differences(method.parameters, parent.parameters);
-      if (demanded.length === 0 && dropped.length === 0) continue;
+      if (demanded.length === 0 && dropped.length === 0) return [];
+      const fault = demanded.length > 0 ? `requires ${named(demanded)}` : `does not accept ${named(dropped)}`;
+      return { method, parent, demanded, dropped, fault };
+    });
+    for (const group of groupBy(mismatches, ({ parent, fault }) => `${place(parent)} ${fault}`).values()) {
+      const [{ method, parent, demanded, dropped, fault }, ...alike] = group;
       const them = (parameters: Parameter[]) => parameters.length === 1 ? "it" : "them";
+      const optionalAbove = demanded.every(({ name }) =>
+        parent.parameters.some((p) => p.name === name && p.fallback)
+      );
       yield {
         at: method,
-        message: `Cannot take the calls of \`${parent.symbol}\`: it ` +
-          (demanded.length > 0 ? `requires ${named(demanded)}.` : `does not accept ${named(dropped)}.`),
-        fix: demanded.length > 0
-          ? `give ${named(demanded)} a default, or pass ${them(demanded)} to the constructor.`
-          : `accept ${named(dropped)}, or remove ${them(dropped)} from the parent (${place(parent)}).`,
+        message: `Cannot take the calls of \`${parent.symbol}\`: it ${fault}` +
+          (alike.length > 0 ? `, like ${count(alike.length, "other override")}.` : "."),
+        fix: demanded.length === 0
+          ? `accept ${named(dropped)}, or remove ${them(dropped)} from the parent (${place(parent)}).`
+          : optionalAbove
+          ? `give ${named(demanded)} a default, or require ${them(demanded)} in the parent (${
+            place(parent)
+          }) too.`
+          : `give ${named(demanded)} a default, or pass ${them(demanded)} to the constructor.`,
         evidence: {
           parent: parent.symbol,
           requires: demanded.map(({ name }) => name),
           drops: dropped.map(({ name }) => name),
         },
-        related: [{ at: parent, note: `takes ${named(parent.parameters, 8) || "nothing"}` }],
+        related: [
+          { at: parent, note: `takes ${named(parent.parameters, 8) || "nothing"}` },
+          ...alike.map(({ method }) => ({
+            at: method,
+            note: `\`${method.symbol}\` differs in the same way`,
+          })),
+        ],
+        parts: group.map(({ method }) => [method.module, method.symbol]),
       };
     }
   },
@@ -45,6 +67,7 @@ export const incompatibleOverride = defineRule({
 
 function isComparable(method: Routine): boolean {
   const { kind, name, parameters } = method;
+  if (kind === "class" && name.startsWith("from_")) return false;
   // Other dunders are called by the language alone, and two leading underscores make a name the class's own.
   return (kind === "method" || kind === "class" || kind === "static") &&
     (!name.startsWith("__") || name === "__call__") &&

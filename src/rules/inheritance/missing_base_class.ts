@@ -1,7 +1,10 @@
 import { clumps } from "../../algorithms/clumps.ts";
-import type { Class } from "../../model/types.ts";
+import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named } from "../../words.ts";
 import { defineRule, place } from "../rule.ts";
+import { namesOf } from "./class_names.ts";
+
+const CONTAINER_HOOK = /^__(?:len|bool|contains|a?(?:iter|next|enter|exit)|(?:get|set|del)item)__$/;
 
 export const missingBaseClass = defineRule({
   id: "missing-base-class",
@@ -10,7 +13,10 @@ export const missingBaseClass = defineRule({
   summary:
     "Classes that repeat the same field declarations or method bodies, once for each group. Info for only two classes.",
   reason: "A fix to one copy leaves the others wrong.",
-  exempt: "What a common ancestor gives; models reported by `merge-candidates`.",
+  exempt:
+    "What a common ancestor gives; models reported by `merge-candidates`; a model and its namesake in another " +
+    "layer; fields of different frameworks; typed dictionaries; one-line container hooks; two wide classes that " +
+    "have only a few fields in common.",
   example: {
     bad: `class Post:
     created_at: datetime
@@ -43,15 +49,18 @@ class Photo(Tracked):
       findingsOf("merge-candidates").flatMap(({ at, related = [] }) => [at, ...related.map(({ at }) => at)]),
     );
     const candidates = classes.filter((cls) =>
-      cls.members.size >= min_shared && cls.kind !== "enum" && cls.kind !== "interface"
+      cls.members.size >= min_shared && cls.kind !== "enum" && cls.kind !== "interface" &&
+      cls.framework !== "typed-dict"
     );
     for (
-      const { items, holders } of clumps(
+      const { items, holders: all } of clumps(
         new Map(candidates.map((cls) => [cls, copiable(cls)])),
         min_shared,
         2,
       )
     ) {
+      const holders = withoutMirrors(all);
+      if (holders.length < 2) continue;
       const group = new Set(holders);
       if (
         holders.every((cls) => merged.has(cls)) ||
@@ -59,13 +68,17 @@ class Photo(Tracked):
       ) continue;
       const [first, ...rest] = holders;
       const names = items.map((item) => item.split(" ")[0]);
+      const hasFields = names.some((name) => first.members.get(name)?.kind === "field");
+      if (isCoincidence(holders, names)) continue;
+      // A framework collects fields only from bases of its own sort.
       const common = first.ancestors.find((above) =>
+        (!hasFields || above.framework === first.framework) &&
         above.subclasses.every((cls) => group.has(cls)) && rest.every((cls) => cls.bases.includes(above))
       );
       yield {
         at: first,
         severity: holders.length > 2 ? "warning" : "info",
-        message: `${listed(holders.map(({ name }) => name), 4)} repeat ${
+        message: `${listed(namesOf(holders), 4)} repeat ${
           count(names.length, "member")
         } word for word (limit ${min_shared - 1}).`,
         fix: `move ${named(names)} ${
@@ -80,10 +93,29 @@ class Photo(Tracked):
   },
 });
 
-/** A class's declared fields and working methods, each as its name and hash. */
-function copiable({ fields, methods }: Class): string[] {
+/** A class's declared fields and working methods, each as its name and what a copy must match. */
+function copiable({ fields, methods, framework }: Class): string[] {
   return [
-    ...fields.filter(({ role, hash, inherited }) => role === "instance" && hash !== 0 && !inherited),
-    ...methods.filter(({ shape }) => shape === "logic"),
-  ].map(({ name, hash }) => `${name} ${hash}`);
+    ...fields.filter(({ role, hash, inherited }) => role === "instance" && hash !== 0 && !inherited)
+      .map(({ name, hash }) => `${name} ${hash} ${framework}`),
+    ...methods.filter((method) => method.shape === "logic" && !isBoilerplate(method))
+      .map(({ name, hash, returns }) => `${name} ${hash} ${returns?.mentions[0]?.name ?? ""}`),
+  ];
+}
+
+function isBoilerplate({ visibility, name, complexity, accesses }: Routine): boolean {
+  return visibility === "special" && complexity === 1 && accesses.length <= 2 && CONTAINER_HOOK.test(name);
+}
+
+/** Models of one name are one model, restated so that two layers need not share code. */
+function withoutMirrors(holders: Class[]): Class[] {
+  return holders.filter((cls) =>
+    cls.kind === "plain" || holders.find(({ name }) => name === cls.name) === cls
+  );
+}
+
+/** Any two wide classes may happen to have a `name`, a `type` and a `description`. */
+function isCoincidence(holders: Class[], names: string[]): boolean {
+  return holders.length === 2 && names.every((name) => holders[0].members.get(name)?.kind === "field") &&
+    holders.every(({ fields }) => fields.length > 3 * names.length);
 }

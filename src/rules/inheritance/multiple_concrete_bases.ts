@@ -1,18 +1,20 @@
-import { distinct, maxBy } from "../../algorithms/collections.ts";
+import { distinct, groupBy, maxBy } from "../../algorithms/collections.ts";
 import type { Class } from "../../model/types.ts";
-import { listed, named } from "../../words.ts";
+import { count, listed, named } from "../../words.ts";
 import { isAbstract, isBase, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
+import { anInstanceOf, namesOf } from "./class_names.ts";
 
 export const multipleConcreteBases = defineRule({
   id: "multiple-concrete-bases",
   group: "inheritance",
   severity: "info",
   languages: ["python"],
-  summary: "A class with two or more concrete bases that each bring state.",
+  summary: "A class with two or more concrete bases that each bring state, once for each combination.",
   reason: "Two constructors must both run, in the right order, and two sets of fields share one namespace.",
   exempt:
-    "Mixins, ABCs, protocols and `Generic`; bases whose state all comes from an ancestor that they share.",
+    "Mixins, ABCs, protocols and `Generic`; a base that is never created and is private, generic, named as a base or " +
+    "only ever combined with others; bases whose state all comes from an ancestor that they share.",
   example: {
     bad: `class Radio:
     def __init__(self): self.station = None
@@ -36,32 +38,50 @@ class Alarm(Clock):
 `,
   },
   *check({ classes }) {
-    for (const cls of classes) {
-      if (cls.bases.length < 2) continue;
-      const concrete = cls.bases.filter((base) =>
-        !isBase(base) && base.kind !== "exception" && !base.methods.some(isAbstract)
-      );
-      const states = new Map(
-        concrete.map((base) => [base, stateOf(base, cls.bases.filter((other) => other !== base))]),
-      );
-      const stateful = concrete.filter((base) => states.get(base)!.length > 0);
-      if (stateful.length < 2) continue;
-      const main = maxBy(stateful, (base) => base.members.size)!;
-      const other = stateful.find((base) => base !== main)!;
+    const heirs = classes.filter(({ bases }) => bases.length > 1).map((cls) => ({
+      cls,
+      stateful: cls.bases.filter(isConcrete)
+        .map((base) => ({ base, state: stateOf(base, cls.bases.filter((other) => other !== base)) }))
+        .filter(({ state }) => state.length > 0),
+    })).filter(({ stateful }) => stateful.length > 1);
+    const combinations = groupBy(
+      heirs,
+      ({ stateful }) => stateful.map(({ base }) => base.qualifiedName).sort().join(),
+    );
+    for (const group of combinations.values()) {
+      const [{ cls, stateful }, ...alike] = group;
+      const bases = stateful.map(({ base }) => base);
+      const main = maxBy(
+        bases,
+        (base) => base.ancestors.reduce((n, { members }) => n + members.size, base.members.size),
+      )!;
+      const other = stateful.find(({ base }) => base !== main)!;
       yield {
         at: cls,
-        message: `Inherits state from ${stateful.length} concrete classes (limit 1): ${
-          listed(stateful.map(({ name }) => name))
-        }.`,
-        fix: `keep ${main.name} as the base, and hold a ${other.name} (${
-          named(states.get(other)!, 3)
+        message: `Inherits state from ${bases.length} concrete classes (limit 1): ${listed(namesOf(bases))}` +
+          (alike.length > 0 ? `, like ${count(alike.length, "other class")}.` : "."),
+        fix: `keep ${main.name} as the base, and hold ${anInstanceOf(other.base)} (${
+          named(other.state, 3)
         }) in a field.`,
-        evidence: { bases: stateful.map(({ qualifiedName }) => qualifiedName) },
-        related: stateful.map((at) => ({ at, note: `brings ${named(states.get(at)!, 4)}` })),
+        evidence: { bases: bases.map(({ qualifiedName }) => qualifiedName) },
+        related: [
+          ...stateful.map(({ base, state }) => ({ at: base, note: `brings ${named(state, 4)}` })),
+          ...alike.map(({ cls }) => ({ at: cls, note: `${cls.name} combines them too` })),
+        ],
+        parts: group.map(({ cls }) => [cls.module, cls.symbol]),
       };
     }
   },
 });
+
+function isConcrete(base: Class): boolean {
+  if (isBase(base) || base.kind === "exception" || base.methods.some(isAbstract)) return false;
+  if (base.constructedAt) return true;
+  // Many mixins do not say so in their names.
+  const { name, parameterized, subclasses } = base;
+  return !parameterized && !/^_|Base[A-Z]/.test(name) &&
+    !(subclasses.length >= 3 && subclasses.every(({ baseCount }) => baseCount > 1));
+}
 
 /** The fields that a base is built with, and that do not come by way of the others too. */
 function stateOf(base: Class, others: Class[]): string[] {

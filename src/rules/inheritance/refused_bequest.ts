@@ -4,6 +4,7 @@ import type { Routine } from "../../model/types.ts";
 import { listed, named } from "../../words.ts";
 import { isAbstract, isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
+import { anInstanceOf } from "./class_names.ts";
 
 export const refusedBequest = defineRule({
   id: "refused-bequest",
@@ -43,7 +44,11 @@ class File(ReadOnlyFile):
           ? `split ${named(names, 4)} out of ${parent.name} (${
             place(parent)
           }) into an interface that only the others inherit.`
-          : `have ${refusers[0].name} hold a ${parent.name} instead of inheriting it, or move ${
+          : isBase(parent)
+          ? `move ${named(names, 4)} out of ${parent.name} (${
+            place(parent)
+          }), down to the subclasses that can do the work.`
+          : `have ${refusers[0].name} hold ${anInstanceOf(parent)} instead of inheriting it, or move ${
             named(names, 4)
           } down to a subclass.`,
         evidence: {
