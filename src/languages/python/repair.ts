@@ -28,7 +28,10 @@ const REWRITES: ((code: string) => string)[] = [
 
 /** The text with every known form rewritten. With `plainStrings`, the contents of strings go as well. */
 export function repair(text: string, { plainStrings = false } = {}): string {
-  const spans = stringsAndComments(text);
+  // A string that is never closed is an error, which no repair may hide.
+  const spans = stringsAndComments(text).filter(({ kind, start, end, prefix }) => {
+    return kind === "comment" || (end - start > prefix + 1 && text[end - 1] === text[start + prefix]);
+  });
   const masked = replaceSpans(text, spans, (span) => {
     const length = span.end - span.start;
     return span.kind === "comment" ? " ".repeat(length) : `"${"_".repeat(length)}`.slice(0, length - 1) + '"';

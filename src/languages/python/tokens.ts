@@ -46,19 +46,45 @@ export function stringsAndComments(text: string): Span[] {
   return spans;
 }
 
+/** Where the string ends whose opening quote is at `at`, after `prefix`; -1 if it does not. */
+export function stringEndAt(text: string, at: number, prefix: string): number {
+  const quote = quoteAt(text, at);
+  if (prefix && /[ft]/i.test(prefix)) {
+    const end = stringEnd(text, at + quote.length, openAt(text, at));
+    return text.endsWith(quote, end) && end >= at + 2 * quote.length ? end : -1;
+  }
+  for (let end = text.indexOf(quote, at + quote.length); end >= 0; end = text.indexOf(quote, end + 1)) {
+    if (isEscaped(text, end)) continue;
+    for (let newline = at; quote.length === 1 && newline < end; newline++) {
+      if (text.charCodeAt(newline) === 10 && !isEscaped(text, newline)) return -1;
+    }
+    return end + quote.length;
+  }
+  return -1;
+}
+
+function isEscaped(text: string, at: number): boolean {
+  let start = at;
+  while (text.charCodeAt(start - 1) === 92) start--;
+  return (at - start) % 2 === 1;
+}
+
+function quoteAt(text: string, at: number): string {
+  const isTriple = text[at + 1] === text[at] && text[at + 2] === text[at];
+  return !isTriple ? text[at] : text[at] === '"' ? '"""' : "'''";
+}
+
 function lineEnd(text: string, from: number): number {
   const end = text.indexOf("\n", from);
   return end < 0 ? text.length : end;
 }
 
-function prefixAt(text: string, quoteAt: number): string {
-  return PREFIX.exec(text.slice(Math.max(0, quoteAt - 3), quoteAt))?.[0] ?? "";
+function prefixAt(text: string, at: number): string {
+  return PREFIX.exec(text.slice(Math.max(0, at - 3), at))?.[0] ?? "";
 }
 
 function openAt(text: string, at: number): Open {
-  const triple = text[at].repeat(3);
-  const prefix = prefixAt(text, at);
-  const quote = text.startsWith(triple, at) ? triple : text[at];
+  const [prefix, quote] = [prefixAt(text, at), quoteAt(text, at)];
   return { quote, formatted: /[ft]/i.test(prefix), raw: /r/i.test(prefix), fields: [] };
 }
 

@@ -2,8 +2,7 @@ import type { Vocabulary } from "../grammar.ts";
 
 /** The nodes of the Python grammar that extraction tells apart, under the grammar's names. */
 export enum Kind {
-  aliased_import = 1,
-  argument_list,
+  argument_list = 1,
   as_pattern,
   as_pattern_target,
   assert_statement,
@@ -29,7 +28,6 @@ export enum Kind {
   dictionary_comprehension,
   dictionary_splat,
   dictionary_splat_pattern,
-  dotted_name,
   elif_clause,
   ellipsis,
   else_clause,
@@ -90,7 +88,6 @@ export enum Kind {
   unary_operator,
   union_pattern,
   while_statement,
-  wildcard_import,
   with_item,
   with_statement,
   yield,
@@ -108,7 +105,6 @@ export enum Field {
   function,
   guard,
   left,
-  module_name,
   name,
   object,
   parameters,

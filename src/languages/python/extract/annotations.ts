@@ -44,7 +44,9 @@ export function readAnnotation(x: Extraction, node: Node): Row {
   const cached = x.types.get(written);
   if (cached !== undefined) return cached;
 
-  const text = written.replace(/#[^"'\n]*\n|\\\n/g, "").replace(/\s+/g, " ").replace(/^["'](.*)["']$/, "$1");
+  const text = !/[\n"'\t]|  /.test(written)
+    ? written
+    : written.replace(/#[^"'\n]*\n|\\\n/g, "").replace(/\s+/g, " ").replace(/^["'](.*)["']$/, "$1");
   const open: Bracket[] = [{ of: undefined, args: [], union: [] }];
   let [mentions, sameEverywhere, ignoredDepth] = [NONE, true, 0];
   for (const [token] of text.matchAll(/[\p{L}_][\p{L}\p{N}_.]*|[[\](),]/gu)) {

@@ -4,6 +4,8 @@ import { isGeneratedHeader, readSuppression } from "../../comments.ts";
 import type { Extract } from "../../language.ts";
 import type { SyntaxTree } from "../../syntax_tree.ts";
 import { walker } from "../../walk.ts";
+import { Condensed } from "../../condensed.ts";
+import { condense } from "../condense.ts";
 import { repair } from "../repair.ts";
 import { stringsAndComments } from "../tokens.ts";
 import { vocabulary } from "../vocabulary.ts";
@@ -24,10 +26,17 @@ const HEADER_LENGTH = 2000;
 /** Loads the Python grammar, and gives the function from text to facts. */
 export async function loadExtractor(): Promise<Extract> {
   const parse = await loadGrammar(vocabulary);
-  return (source) => factsOf(source, parseWithRepairs(parse, source));
+  const condensed = new Condensed();
+  return (source) => {
+    const tree = condense(source, condensed) ? parse(condensed.text) : undefined;
+    if (tree?.firstError !== NONE) return factsOf(source, parseWithRepairs(parse, source));
+    condensed.restore(tree);
+    return factsOf(source, tree);
+  };
 }
 
-function parseWithRepairs(parse: Parse, source: string): SyntaxTree {
+/** Parses a source as it is written and, if that fails, with the known forms rewritten. */
+export function parseWithRepairs(parse: Parse, source: string): SyntaxTree {
   let tree = parse(source);
   if (tree.firstError === NONE) return tree;
   const reached = tree.firstError;

@@ -3,30 +3,27 @@ import { Kind } from "../vocabulary.ts";
 import type { Extraction } from "./extraction.ts";
 
 const FNV_PRIME = 16777619;
-const OPERATORS = new Set([
-  Kind.binary_operator,
-  Kind.boolean_operator,
-  Kind.comparison_operator,
-  Kind.augmented_assignment,
-]);
 
-/** Hashes the nodes from `first` up to `end` by structure, names, literals and operators: not by layout. */
-export function hashOf(x: Extraction, first: Node, end: Node): number {
-  const { tree, source } = x;
+/** Hashes the source of the nodes from `first` up to `end`, without its comments and layout. */
+export function hashOf({ tree, source }: Extraction, first: Node, end: Node): number {
   let hash = 0x1c9dc5;
-  const mix = (text: string, from: number, to: number) => {
-    for (let at = from; at < to; at++) hash = Math.imul(hash ^ text.charCodeAt(at), FNV_PRIME);
-  };
-  for (let node = first; node < end; node++) {
-    const kind = tree.kind[node];
-    const size = tree.after[node] - node;
-    hash = Math.imul(hash ^ (kind + (size << 8)), FNV_PRIME);
-    if (size === 1 || kind === Kind.string) mix(source, tree.start[node], tree.end[node]);
-    else if (OPERATORS.has(kind)) {
-      const operator = x.between(node + 1, tree.after[node + 1]);
-      mix(operator, 0, operator.length);
+  let at = tree.start[first];
+  const mixCode = (until: number) => {
+    for (; at < until; at++) {
+      const char = source.charCodeAt(at);
+      // A comment runs to its line's end. Commas come and go with the layout.
+      if (char === 35) at = (source.indexOf("\n", at) + 1 || until) - 1;
+      else if (char > 32 && char !== 44) hash = Math.imul(hash ^ char, FNV_PRIME);
     }
+  };
+  let last = at;
+  for (let node = first; node < end; node++) {
+    last = Math.max(last, tree.end[node]);
+    if (tree.kind[node] !== Kind.string || tree.start[node] < at) continue;
+    mixCode(tree.start[node]);
+    for (; at < tree.end[node]; at++) hash = Math.imul(hash ^ source.charCodeAt(at), FNV_PRIME);
   }
+  mixCode(last);
   // Thirty bits fit a small integer, which the engine stores without boxing.
   return hash >>> 2 || 1;
 }

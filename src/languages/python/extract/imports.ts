@@ -17,31 +17,28 @@ export const imports: Visitor<Extraction> = {
   },
 };
 
+const STATEMENT = /^(?:lazy\s+)?(?:from\b([^]*?)\bimport|import)\b([^]*)/;
+const ITEM = /(\*|[^\s,().]+(?:\s*\.\s*[^\s,().]+)*)(?:\s+as\s+([^\s,()]+))?/g;
+
+/** Reads the statement's text, as its tree may be that of a stand-in. */
 function readImport(x: Extraction, statement: Node): typeof SKIP {
-  const { tree } = x;
-  const from = dotted(x, tree.child(statement, Field.module_name));
+  let text = x.text(statement);
+  // Python normalises identifiers.
+  if (/[^ -"$-[\]-~\n]/.test(text)) text = text.replace(/#.*|\\/g, "").normalize("NFKC");
+  const [, written = "", items = ""] = STATEMENT.exec(text) ?? [];
+  const from = written.replace(/\s/g, "");
   const [line, column, kind] = [x.line(statement), x.column(statement), kindAt(x, statement)];
-  for (const item of tree.children(statement)) {
-    if (tree.kind[item] === Kind.wildcard_import) {
-      x.imports.push({ specifier: from, member: "*", bindsRoot: false, kind, line, column });
-    }
-    if (tree.field[item] !== Field.name) continue;
-    const alias = x.text(tree.child(item, Field.alias));
-    const name = dotted(x, alias ? tree.child(item, Field.name) : item);
+  for (let item; (item = ITEM.exec(items));) {
+    const [name, alias] = [from ? item[1] : item[1].replace(/\s/g, ""), item[2]];
     const bindsRoot = !from && !alias;
-    const index = x.imports.length;
-    x.imports.push({ specifier: from || name, member: from ? name : "", bindsRoot, kind, line, column });
-    const local = alias || (bindsRoot ? name.split(".", 1)[0] : name);
-    x.scope.bind(local, x.rows.add(Op.Import, index, NONE, local));
+    const index =
+      x.imports.push({ specifier: from || name, member: from ? name : "", bindsRoot, kind, line, column }) -
+      1;
+    const local = alias ?? (bindsRoot ? name.split(".", 1)[0] : name);
+    if (name !== "*") x.scope.bind(local, x.rows.add(Op.Import, index, NONE, local));
     if (name === "TYPE_CHECKING") x.typeCheckingNames.add(local);
   }
   return SKIP;
-}
-
-/** A dotted name without layout, and normalised as Python normalises identifiers. */
-function dotted(x: Extraction, node: Node): string {
-  const text = x.text(node);
-  return /^[\w.]*$/.test(text) ? text : text.replace(/[\s\\]/g, "").normalize("NFKC");
 }
 
 function kindAt(x: Extraction, statement: Node): ImportKind {
