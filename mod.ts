@@ -22,3 +22,31 @@ export { UsageError } from "./src/errors.ts";
 export { VERSION } from "./src/version.ts";
 export type * from "./src/options.ts";
 export type * from "./src/report/types.ts";
+export { RULES } from "./src/rules/registry.ts";
+export { explain, findRule } from "./src/rules/manual.ts";
+export { defineRule } from "./src/rules/rule.ts";
+export type {
+  Context,
+  Draft,
+  Example,
+  Key,
+  Options,
+  OptionSpec,
+  OptionValue,
+  Rule,
+} from "./src/rules/rule.ts";
+export { areKin, findMember, isA } from "./src/model/hierarchy.ts";
+export type { CallGraph, ImportGraph, Model } from "./src/model/model.ts";
+export type * from "./src/model/types.ts";
+export { LiteralKind, Use } from "./src/facts/expressions.ts";
+export { Trait } from "./src/facts/facts.ts";
+export type {
+  BodyShape,
+  Extent,
+  FieldOrigin,
+  FunctionKind,
+  ImportKind,
+  Knot,
+  ParameterKind,
+  SuppressionFact,
+} from "./src/facts/facts.ts";

@@ -16,7 +16,7 @@ export function write(stream: Pick<typeof Deno.stdout, "writeSync">, text: strin
 }
 
 /** Writes a report to a file, or to standard output when there is none. */
-export function emit(text: string, file: string | undefined): void {
+export function emit(text: string, file?: string): void {
   if (file === undefined || file === "-") return write(Deno.stdout, text);
   // The file appears whole or not at all.
   const temporary = join(dirname(file), `.${basename(file)}.${crypto.randomUUID()}.tmp`);
@@ -35,4 +35,9 @@ export function emit(text: string, file: string | undefined): void {
 /** Whether standard output is a terminal that wants colour. */
 export function wantsColor(): boolean {
   return Deno.stdout.isTerminal() && !Deno.noColor;
+}
+
+/** The columns that output may take: the terminal's, or no limit in a pipe. */
+export function terminalWidth(): number {
+  return Deno.stdout.isTerminal() ? Deno.consoleSize().columns || 80 : Infinity;
 }

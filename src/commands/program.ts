@@ -5,6 +5,7 @@ import { printable } from "../report/terminal.ts";
 import { addGraph } from "./graph.ts";
 import { write } from "./output.ts";
 import { addParse } from "./parse.ts";
+import { addRules } from "./rules.ts";
 import { addScan } from "./scan.ts";
 
 const EXIT_CODES = `
@@ -29,7 +30,7 @@ export async function main(args: string[]): Promise<void> {
       getErrHasColors: () => false,
     })
     .exitOverride();
-  for (const add of [addScan, addGraph, addParse]) add(program);
+  for (const add of [addScan, addGraph, addRules, addParse]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -3,6 +3,7 @@ import { hashText } from "../algorithms/hash.ts";
 import type { Model } from "../model/model.ts";
 import type { Key, Rule } from "../rules/rule.ts";
 import type { Judgement } from "../rules/run.ts";
+import { healthOf } from "./health.ts";
 import { scoreOf } from "./score.ts";
 import { SEVERITIES } from "./severity.ts";
 import type { Counts, FailOn, Finding, Problem, Report, Severity } from "./types.ts";
@@ -41,6 +42,7 @@ export function buildReport(judgements: Judgement[], input: ReportInput): Report
       isShown(judgement.rule, judgement.severity) ? findingOf(judgement, fingerprints[i]) : []
     )
       .sort(byGravityThenPlace),
+    ...healthOf(modules, concerned),
     problems: input.problems.filter(({ path }) => isTarget(path) || path === "."),
   };
 }

@@ -75,6 +75,16 @@ export interface Summary extends Counts {
   score: number;
 }
 
+/** The findings and score of a file, or of a package with all below it. */
+export interface Health extends Counts {
+  /** Its path from the project root. */
+  path: string;
+  /** The code lines that design rules look at. */
+  codeLines: number;
+  /** From 0 to 10, where 10 is no finding. */
+  score: number;
+}
+
 /** The result of a scan. */
 export interface Report {
   /** Changes only if a field is removed or changes meaning. */
@@ -85,6 +95,10 @@ export interface Report {
   failOn: FailOn;
   /** The findings that are shown: the gravest first, then by place. */
   findings: Finding[];
+  /** The health of each package that has judged code, by path. */
+  packages: Health[];
+  /** The health of each file that design rules look at, by path. */
+  files: Health[];
   /** The files that could not be read as written. */
   problems: Problem[];
 }

@@ -46,6 +46,6 @@ export class Catalogue {
   /** Says that a name is unknown, and what to write instead. */
   unknown(name: string): string {
     const hint = suggestion(canonical(name), [...this.#rules.keys(), ...this.#groups.keys()]);
-    return `there is no rule "${name}".${hint || " `plumbline rules` lists them."}`;
+    return `There is no rule "${name}".${hint || " `plumbline rules` lists them."}`;
   }
 }

@@ -1,0 +1,40 @@
+import { compareText } from "../algorithms/collections.ts";
+import type { Module, Package } from "../model/types.ts";
+import type { Judgement } from "../rules/run.ts";
+import { scoreOf } from "./score.ts";
+import { SEVERITIES } from "./severity.ts";
+import type { Health, Report } from "./types.ts";
+
+/** Scores the judged ones of some modules, and the packages above them. A finding counts where it is reported. */
+export function healthOf(modules: Module[], judgements: Judgement[]): Pick<Report, "packages" | "files"> {
+  const blank = (path: string, codeLines: number): Health => ({
+    path,
+    codeLines,
+    critical: 0,
+    warning: 0,
+    info: 0,
+    score: 10,
+  });
+  const files = new Map(
+    modules.filter(({ judged }) => judged).map((module) => [module, blank(module.path, module.codeLines)]),
+  );
+  for (const { at, severity } of judgements) {
+    const file = files.get(at.module);
+    if (file) file[severity]++;
+  }
+  const packages = new Map<Package, Health>();
+  for (const [module, file] of files) {
+    for (let above = module.package; above.parent; above = above.parent) {
+      const total = packages.get(above) ?? packages.set(above, blank(above.path, 0)).get(above)!;
+      total.codeLines += file.codeLines;
+      for (const severity of SEVERITIES) total[severity] += file[severity];
+    }
+  }
+  for (const health of [...files.values(), ...packages.values()]) {
+    health.score = scoreOf(health, health.codeLines);
+  }
+  return {
+    packages: [...packages.values()].sort((a, b) => compareText(a.path, b.path)),
+    files: [...files.values()],
+  };
+}
