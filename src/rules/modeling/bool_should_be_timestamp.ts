@@ -12,7 +12,7 @@ const EVENTS = new Set(
 );
 /** With one of these in its name, a boolean is an option about the event, not its record. */
 const OPTION_WORDS = new Set(
-  ("allow auto be can exclude hide if ignore include keep mark must notify on only require requires send should " +
+  ("allow auto be can exclude force hide if ignore include keep mark must notify on only require requires send should " +
     "show skip use when with").split(" "),
 );
 const OPTION_CLASSES = /(?:Filter|Options?|Config|Settings|Params|Query|Flags|Permissions?)$/;
@@ -37,6 +37,8 @@ export const boolShouldBeTimestamp = defineRule({
       if (field.category !== "boolean" || field.visibility !== "public") continue;
       const words = wordsOf(field.name).filter((word) => !["is", "was", "has", "been"].includes(word));
       if (!EVENTS.has(words.at(-1)!) || words.some((word) => OPTION_WORDS.has(word))) continue;
+      // Outside a table, a bare `read` is a mode or a permission.
+      if (field.name === "read" && !field.stored) continue;
       if (OPTION_CLASSES.test(field.owner.name) || hasTimestamp(field, words.at(-1)!)) continue;
       yield {
         at: field,

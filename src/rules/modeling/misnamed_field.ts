@@ -5,6 +5,8 @@ import { modelFields } from "./models.ts";
 
 /** Things that are never each other, so that one set only from another is misnamed. */
 const DISTINCT_THINGS = new Set(["email", "username", "phone", "password", "url"]);
+/** With such a last word, the question is only what the field is about. */
+const ABOUT_ANSWERS = /_(?:cache|map|set|list|key|field|attr|label|text|template|value|count)s?$/;
 
 export const misnamedField = defineRule({
   id: "misnamed-field",
@@ -15,7 +17,7 @@ export const misnamedField = defineRule({
     "A field whose type or use contradicts its name: `is_x` that is no boolean, `x_at` that is one, `x_count` " +
     "that is a collection, `email` set only from `username`.",
   reason: "Readers trust the name, and use the value as what it is not.",
-  exempt: "Anything without such evidence.",
+  exempt: "Anything without such evidence; a table or cache of answers, such as `is_valid_cache`.",
   example: {
     bad: "class Order:\n    item_count: list[str]\n",
     fixed: "class Order:\n    items: list[str]\n",
@@ -31,9 +33,10 @@ export const misnamedField = defineRule({
 function againstType({ name, category, type }: Field): Omit<Draft, "at"> | undefined {
   if (category === "unknown" || category === "other" || category === "object") return undefined;
   if (category !== "boolean" && /^_*(?:is|has)_/.test(name)) {
+    if (category === "mapping" || ABOUT_ANSWERS.test(name) || /\bbool\b/.test(type)) return undefined;
     const rest = name.replace(/^_*(?:is|has)_/, "");
     return {
-      message: `\`${name}\` is named as a yes or no, but is a \`${type}\`.`,
+      message: `\`${name}\` is named as a yes or no, but its type is \`${type}\`.`,
       fix: `make it a boolean, or rename it \`${category === "time" ? `${rest}_at` : rest}\`.`,
     };
   }
@@ -46,7 +49,7 @@ function againstType({ name, category, type }: Field): Omit<Draft, "at"> | undef
   // A mapping of counts by key is still named for what it holds.
   if (category === "list" && name.endsWith("_count")) {
     return {
-      message: `\`${name}\` is named as a number, but is a \`${type}\`.`,
+      message: `\`${name}\` is named as a number, but its type is \`${type}\`.`,
       fix: `rename it \`${name.slice(0, -6).replace(/s?$/, "s")}\`, or store the number.`,
     };
   }

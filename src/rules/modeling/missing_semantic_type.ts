@@ -1,4 +1,5 @@
-import type { Category, Framework } from "../../model/types.ts";
+import type { Category, Field, Framework } from "../../model/types.ts";
+import { constructorOf } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { modelFields } from "./models.ts";
 
@@ -7,6 +8,8 @@ interface Meaning {
   name: RegExp;
   /** The primitive types that lose it. Whole cents are a sound way to keep money. */
   primitives: Category[];
+  /** Whether a field has reason to stay primitive. */
+  spares?(field: Field): boolean;
   /** The type for it, by framework; under `plain` for all others. */
   types: Partial<Record<Framework, string>> & { plain: string };
 }
@@ -27,6 +30,9 @@ const MEANINGS: Meaning[] = [
     what: "a URL",
     name: /(?:^|_)(?:url|website|homepage)$/,
     primitives: ["string"],
+    // Unbounded text is chosen to escape a URL column's length; a plain object only hands its URL to a client.
+    spares: ({ type, owner }) =>
+      /^Text(?:Field)?$/.test(type) || (owner.kind === "plain" && constructorOf(owner) !== undefined),
     types: {
       django: "`URLField`",
       pydantic: "`AnyUrl`",
@@ -67,7 +73,8 @@ export const missingSemanticType = defineRule({
   languages: ["python"],
   summary: "An email, URL, phone, UUID or money field of a primitive type.",
   reason: "A primitive accepts anything, so each user of the field must check it again, or trust it wrongly.",
-  exempt: "Private working state; fields with choices or a pattern.",
+  exempt:
+    "Private working state; fields with choices or a pattern; a URL in unbounded text, or kept by a plain object's constructor.",
   example: {
     bad:
       "from django.db import models\n\nclass Member(models.Model):\n    email = models.CharField(max_length=200)\n",
@@ -79,7 +86,7 @@ export const missingSemanticType = defineRule({
       const meaning = MEANINGS.find(({ name, primitives }) =>
         primitives.includes(field.category) && name.test(field.name)
       );
-      if (!meaning) continue;
+      if (!meaning || meaning.spares?.(field)) continue;
       yield {
         at: field,
         message: `\`${field.name}\` holds ${meaning.what} as a plain \`${field.type}\`.`,

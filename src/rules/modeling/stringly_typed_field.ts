@@ -9,6 +9,8 @@ const MIN_WORDS = 3;
 const JSON_DECODER = /json\.loads$/;
 /** Splitting on anything else takes apart a path, an address or prose, which is one value. */
 const LIST_DECODER = /^r?split\(\s?[,;|]\s?\)$/;
+/** Names and keys are drawn from an open set, even where the code singles out a few. */
+const IDENTIFIER = /(?:^|_)(?:name|key|id|identifier|slug|domain|path|title|label)$/;
 const JSON_TYPES: Partial<Record<Framework, string>> = { django: "`JSONField`", sqlalchemy: "`JSON` column" };
 
 export const stringlyTypedField = defineRule({
@@ -21,7 +23,7 @@ export const stringlyTypedField = defineRule({
     "words, or whose name says JSON or CSV.",
   reason:
     "Its structure is known only to the code that takes it apart: nothing validates it, and nothing can query it.",
-  exempt: "Fields with choices or a literal type.",
+  exempt: "Fields with choices or a literal type; names and keys, of which the code singles out a few.",
   example: {
     bad: 'class Post:\n    tags: str\n\n    def tag_list(self):\n        return self.tags.split(",")\n',
     fixed: "class Post:\n    tags: list[str]\n",
@@ -43,6 +45,7 @@ function isFixedWord({ kind, uses, text, access }: Literal): boolean {
 }
 
 function decoded({ name, decodings, owner, stored }: Field): Omit<Draft, "at"> | undefined {
+  if (decodings.length === 0 && !/json|csv/i.test(name)) return undefined;
   const words = wordsOf(name);
   // `json_path` and `csv_delimiter` are about the format, not in it.
   const says = (format: string) =>
@@ -59,7 +62,7 @@ function decoded({ name, decodings, owner, stored }: Field): Omit<Draft, "at"> |
       related: json.map((at) => ({ at, note: "decodes it" })),
     };
   }
-  if (lists.length === 0 && !says("csv")) return undefined;
+  if ((lists.length === 0 || IDENTIFIER.test(name)) && !says("csv")) return undefined;
   return {
     message: `\`${name}\` is a string that holds a list.`,
     fix: `make it ${stored ? "a related model or an array" : "a `list[str]`"}, and drop the splitting.`,
@@ -70,7 +73,7 @@ function decoded({ name, decodings, owner, stored }: Field): Omit<Draft, "at"> |
 
 function enumerated({ name, owner }: Field, comparisons: Literal[]): Omit<Draft, "at"> | undefined {
   const words = distinct(comparisons.map(({ text }) => text));
-  if (words.length < MIN_WORDS) return undefined;
+  if (words.length < MIN_WORDS || IDENTIFIER.test(name)) return undefined;
   const type = pascalCase(distinct([...wordsOf(owner.name).slice(-1), ...wordsOf(name)]));
   return {
     message: `\`${name}\` is a free string, compared with ${words.length} fixed words (limit ${

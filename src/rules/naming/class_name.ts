@@ -1,11 +1,13 @@
 import { findMember } from "../../model/hierarchy.ts";
 import type { Class } from "../../model/types.ts";
 import { pascalCase, wordsOf } from "../../words.ts";
+import { ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 const PASCAL_CASE = /^[_$]*[\p{Lu}\p{Lo}][\p{L}\p{N}]*\$?$/u;
 /** With one of these a class is used as a function is: to decorate, or after `with`. */
 const FUNCTION_LIKE = ["__enter__", "__aenter__", "__call__", "__get__"];
+const MIN_FAMILY = 3;
 
 export const className = defineRule({
   id: "class-name",
@@ -15,11 +17,15 @@ export const className = defineRule({
   reason: "Readers take it for a function or a constant.",
   exempt:
     "Leading underscores; classes used as decorators or context managers; nested classes; classes whose " +
-    "ancestor registers them by name.",
+    "ancestor registers them by name; C types; sentinels; a brand such as `iOS`; a variant named for its module " +
+    "(`Dialect_sqlite`); a family of stateless classes that are called as functions.",
   example: { bad: "class order_line:\n    quantity = 1\n", fixed: "class OrderLine:\n    quantity = 1\n" },
   *check({ classes }) {
     for (const cls of classes) {
-      if (PASCAL_CASE.test(cls.name) || cls.outer || wordsOf(cls.name).length === 0 || isNamedByUse(cls)) {
+      if (
+        PASCAL_CASE.test(cls.name) || cls.outer || wordsOf(cls.name).length === 0 || isNamedByUse(cls) ||
+        isSpelledOnPurpose(cls)
+      ) {
         continue;
       }
       const [, lead, rest] = /^(_*)(.*)$/.exec(cls.name)!;
@@ -35,8 +41,27 @@ export const className = defineRule({
   },
 });
 
+function isSpelledOnPurpose(cls: Class): boolean {
+  const isSentinel = cls.statements === 0 && cls.baseCount === 0 && cls.name === cls.name.toUpperCase();
+  return isSentinel || /^[a-z][A-Z]{2}[^_]*$|^__\w+__$/.test(cls.name) ||
+    [cls, ...cls.ancestors].some(isVariant) || isInFunctionFamily(cls);
+}
+
+/** The suffix keeps the spelling of the driver or backend that the module is named for. */
+function isVariant({ name, module }: Class): boolean {
+  return /^_*[A-Z]/.test(name) && name.includes(`_${module.name.slice(module.name.lastIndexOf(".") + 1)}`);
+}
+
+function isInFunctionFamily(cls: Class): boolean {
+  const isFunctionLike = (kin: Class) => kin.name === kin.name.toLowerCase() && ownState(kin).length === 0;
+  return isFunctionLike(cls) &&
+    cls.ancestors.some(({ subclasses }) => subclasses.filter(isFunctionLike).length >= MIN_FAMILY);
+}
+
 function isNamedByUse(cls: Class): boolean {
   return FUNCTION_LIKE.some((name) => findMember(cls, name)) ||
     cls.ancestors.some(({ members }) => members.has("__init_subclass__")) ||
-    cls.libraryAncestors.some((name) => /^contextlib\.|(?:property|[cs]\w+method)$/.test(name));
+    cls.libraryAncestors.some((name) =>
+      /^(?:contextlib|ctypes|sqlalchemy\.sql\.functions)\.|(?:property|[cs]\w+method)$/.test(name)
+    );
 }

@@ -1,5 +1,5 @@
 import { append, groupBy } from "../../algorithms/collections.ts";
-import type { Field } from "../../model/types.ts";
+import type { Field, Module } from "../../model/types.ts";
 import { count, listed, named, wordsOf } from "../../words.ts";
 import { modelFields } from "../modeling/models.ts";
 import { defineRule } from "../rule.ts";
@@ -23,7 +23,8 @@ export const inconsistentNaming = defineRule({
     "or different names for the same role of foreign key.",
   reason:
     "Every query needs a look at the model first, and code that would serve all the models cannot be written.",
-  exempt: "Different roles, such as `sender` and `recipient`; spellings that one model has side by side.",
+  exempt:
+    "Different roles, such as `sender` and `recipient`; spellings that one model has side by side; private classes; models that no ORM stores and that have nothing to do with each other, unless most agree on the name of a timestamp.",
   example: {
     bad:
       "from datetime import datetime\n\nclass Post:\n    created_at: datetime\n\nclass Photo:\n    date_created: datetime\n",
@@ -33,17 +34,23 @@ export const inconsistentNaming = defineRule({
   *check({ classes }) {
     const concepts = new Map<string, Field[]>();
     for (const field of classes.flatMap(modelFields)) {
-      const concept = field.visibility === "public" && (field.origin === "body" || field.annotation) &&
+      const concept = field.name[0] !== "_" && field.owner.name[0] !== "_" && field.visibility === "public" &&
+        (field.origin === "body" || field.annotation) &&
         conceptOf(field);
       if (concept) append(concepts, `${field.module.language} ${field.owner.framework} ${concept}`, field);
     }
     for (const [concept, fields] of concepts) {
       if (fields.every(({ name }) => name === fields[0].name)) continue;
       const [majority, ...others] = [...groupBy(fields, ({ name }) => name).values()].sort((a, b) =>
-        b.length - a.length
+        b.length - a.length || Number(b[0].name.endsWith("_at")) - Number(a[0].name.endsWith("_at")) ||
+        wordsOf(b[0].name).length - wordsOf(a[0].name).length
       );
       if (new Set(fields.map(({ owner }) => owner)).size < fields.length) continue;
-      const strays = others.flat();
+      const isCustom = fields[0].category === "time" && majority.length * 2 > fields.length;
+      const strays = others.flat().filter((stray) =>
+        stray.stored || isCustom || majority.some(({ module }) => areNeighbours(module, stray.module))
+      );
+      if (strays.length === 0) continue;
       yield {
         at: strays[0],
         message: `One concept is spelled ${
@@ -63,6 +70,11 @@ export const inconsistentNaming = defineRule({
     }
   },
 });
+
+function areNeighbours(a: Module, b: Module): boolean {
+  return a.package === b.package || a.imports.some(({ to }) => to === b) ||
+    b.imports.some(({ to }) => to === a);
+}
 
 /** What a field stands for, in a form that its other spellings share. */
 function conceptOf({ name, category, relation, stored }: Field): string | undefined {

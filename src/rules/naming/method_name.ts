@@ -1,11 +1,21 @@
 import { Use } from "../../facts/expressions.ts";
+import { Trait } from "../../facts/facts.ts";
 import type { Routine } from "../../model/types.ts";
 import { wordsOf } from "../../words.ts";
 import { isMixin, mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
-/** A prefix and then a name from elsewhere, by which a dispatcher finds it; and the hooks of `unittest`. */
-const DICTATED = /^_*[a-z]+_[A-Z]|^(?:async)?(?:setUp|tearDown|SetUp|TearDown|assert[A-Z])/;
+/** A prefix and then a name from elsewhere, by which a dispatcher finds it; the hooks of `unittest` and `logging`. */
+const DICTATED =
+  /^_*[a-z]+_+[A-Z]|^(?:async)?(?:setUp|tearDown|SetUp|TearDown|assert[A-Z])|^(?:isEnabledFor|getEffectiveLevel)$/;
+/** Snake case in which a code or an acronym keeps its capitals, and a lone letter, as in a format string. */
+const KEEPS_CAPITALS = /^_*[a-z\d]+(?:_(?:[a-z\d]+|[A-Z\d]+))+$|^[A-Z]$/;
+/** A capitalized name that starts with one of these is an action, and cannot pass for a class. */
+const VERBS = new Set(
+  ("add apply build calc calculate can check compute convert count create delete do fetch filter find format " +
+    "generate get handle has init is load make merge open parse print process read remove render run save send set " +
+    "sort sum to update validate write").split(" "),
+);
 
 export const methodName = defineRule({
   id: "method-name",
@@ -16,7 +26,7 @@ export const methodName = defineRule({
   reason: "Callers must remember which names break the convention.",
   exempt:
     "Dunders; overrides, and methods that an unknown base may dictate; names that a library dictates (`setUp`, " +
-    "`visit_Name`, `do_GET`); stand-ins for a class or a constant.",
+    "`visit_Name`, `do_GET`); stand-ins for a class or a constant; acronyms within snake_case (`hsv_to_RGB`); single letters.",
   example: {
     bad: "def printAll(rows):\n    print(rows)\n",
     fixed: "def print_all(rows):\n    print(rows)\n",
@@ -24,7 +34,8 @@ export const methodName = defineRule({
   *check({ routines }) {
     for (const routine of routines) {
       if (
-        !/\p{Lu}/u.test(routine.name) || DICTATED.test(routine.name) || mayOverride(routine) ||
+        !/\p{Lu}/u.test(routine.name) || DICTATED.test(routine.name) || KEEPS_CAPITALS.test(routine.name) ||
+        mayOverride(routine) ||
         standsIn(routine)
       ) continue;
       if (
@@ -41,8 +52,12 @@ export const methodName = defineRule({
   },
 });
 
-/** A property named as a constant, or a function named as the class whose objects it returns. */
-function standsIn({ name, kind, calls }: Routine): boolean {
+/** A property or function named as a constant, or a factory named as a class. */
+function standsIn({ name, kind, calls, owner, traits, returns }: Routine): boolean {
   if (!/^_*\p{Lu}/u.test(name)) return false;
-  return kind === "getter" || calls.some(({ creates, uses }) => creates && uses & Use.Returned);
+  if (kind === "getter" || (!owner && name === name.toUpperCase())) return true;
+  if (VERBS.has(wordsOf(name)[0])) return false;
+  if (calls.some(({ creates, uses }) => creates && uses & Use.Returned)) return true;
+  return (!owner || kind === "class") && (traits & (Trait.ReturnsOther | Trait.Generator)) !== 0 &&
+    !returns?.library?.startsWith("builtins.");
 }

@@ -7,11 +7,18 @@ import { defineRule } from "../rule.ts";
 
 const QUESTION_WORDS = new Set(
   ("is are was were has have had can could should must may will would does do did any all no not if in same equal " +
-    "eq ne lt le gt ge exist match contain need allow use valid empty ready ok like predicate filter compare")
+    "eq ne lt le gt ge exist match contain need allow use valid empty ready ok like predicate filter compare " +
+    "accept include exclude want skip require support maybe either of")
     .split(" "),
 );
 /** `expired`, `editable` and `isdigit` read as questions already. */
 const QUESTION_FORM = /^(?:is|has|can).|(?:ed|able|ible|ive|ent|ing)$/;
+/** These convert a value, or act and report success: the boolean is a result, not an answer. */
+const ACTIONS = new Set(
+  ("parse to as asbool convert coerce cast clean decode read load visit make create add delete remove clear touch " +
+    "lock unlock acquire release authenticate login connect send save write update set try run execute")
+    .split(" "),
+);
 const EMPTY_VERBS = new Set([
   "check",
   "get",
@@ -31,7 +38,7 @@ export const predicateName = defineRule({
   summary: "A function that only returns booleans and changes nothing, and is not named as a question.",
   reason: "At the call, the name does not say that there is an answer, or what `true` means.",
   exempt:
-    "Overrides, properties and decorated functions; verbs such as `exists`, `contains` and `matches`; adjectives.",
+    "Overrides, properties and decorated functions; verbs such as `exists`, `contains` and `matches`; adjectives; conversions and commands that report success.",
   example: {
     bad: "def check_stock(item):\n    return item.quantity > 0\n",
     fixed: "def is_in_stock(item):\n    return item.quantity > 0\n",
@@ -47,20 +54,33 @@ export const predicateName = defineRule({
         mayOverride(routine)
       ) continue;
       const words = wordsOf(routine.name).filter((word) => word !== "async");
-      if (words.length === 0 || isQuestion(words)) continue;
-      const subject = EMPTY_VERBS.has(words[0]) && words.length > 1 ? words.slice(1) : words;
-      const verb = subject.at(-1)!.endsWith("s") ? "has" : "is";
-      const name = /\p{Lu}/u.test(routine.name) ? verb + pascalCase(subject) : [verb, ...subject].join("_");
+      if (words.length === 0 || ACTIONS.has(words[0]) || isQuestion(words)) continue;
+      const name = questionFor(words, routine.name);
       yield {
         at: routine,
         message: `\`${routine.name}\` only answers yes or no, but is not named as a question.`,
-        fix: `name it for what \`true\` means, along the lines of \`${
-          /^_*/.exec(routine.name)![0]
-        }${name}\`.`,
+        fix: name
+          ? `name it for what a true answer means, such as \`${name}\`.`
+          : `rename \`${routine.name}\` as the question that it answers, starting with "is", "has" or "can".`,
       };
     }
   },
 });
+
+/** A new name, where the old one says enough to make a grammatical one. */
+function questionFor([verb, ...subject]: string[], old: string): string | undefined {
+  if (!EMPTY_VERBS.has(verb) || subject.length === 0) return undefined;
+  const last = subject.at(-1)!;
+  const words = subject[0] === "for" && subject.length > 1
+    ? ["has", ...subject.slice(1)]
+    : /(?:ed|able|ible)$/.test(last)
+    ? ["is", ...subject]
+    : (verb === "validate" || verb === "verify") && subject.length === 1 && !last.endsWith("s")
+    ? ["is", "valid", last]
+    : undefined;
+  return words &&
+    /^_*/.exec(old)![0] + (/\p{Lu}/u.test(old) ? words[0] + pascalCase(words.slice(1)) : words.join("_"));
+}
 
 function isQuestion(words: string[]): boolean {
   const isThirdPerson = (word: string) => /[^sui]s$/.test(word);

@@ -3,7 +3,7 @@ import { type Declarations, type Declared, keyword, lastName } from "../../../mo
 import { nestedClass, ownField } from "../../../model/hierarchy.ts";
 import type { Class, ClassKind, Framework } from "../../../model/types.ts";
 import { declaresDjangoField } from "./django.ts";
-import { declaresColumn } from "./sqlalchemy.ts";
+import { declaresColumn, isMapped } from "./sqlalchemy.ts";
 
 /** Patterns leave the middle of a name open, since a framework's own source names its classes in full. */
 const BASES: [Framework, RegExp][] = [
@@ -44,7 +44,10 @@ export function readClass(cls: Class, declarations: Declarations, forced: Framew
   );
   cls.framework = frameworkOf(cls, declarations, forced) ??
     (decorator && DECORATORS.find(([, pattern]) => pattern.test(decorator.name))![0]) ??
-    cls.bases.find((base) => base.kind === "record")?.framework ?? "plain";
+    cls.bases.find((base) => base.kind === "record")?.framework ??
+    (forced === "pydantic" && cls.fields.some(({ origin, annotation }) => origin === "body" && annotation)
+      ? forced
+      : "plain");
   const isException = cls.bases.some((base) => base.kind === "exception") ||
     cls.libraryBases.some((name) => EXCEPTION.test(name));
   cls.kind = isException ? "exception" : KINDS[cls.framework] ?? "record";
@@ -63,12 +66,10 @@ function frameworkOf(
   forced: Framework | undefined,
 ): Framework | undefined {
   if (cls.libraryBases.some((name) => /^typing(?:_extensions)?\.Protocol$/.test(name))) return "protocol";
-  const declared = cls.fields.filter((field) =>
-    declarations.isCall(field) || forced === "pydantic" && field.origin === "body"
-  );
-  const isForced = forced === "django" || forced === "sqlalchemy"
-    ? declared.some((field) => DECLARES[forced](declarations.initial(field), { strict: false }))
-    : forced === "pydantic" && declared.some((field) => field.annotation);
+  const declared = cls.fields.filter((field) => declarations.isCall(field));
+  const isForced = (forced === "django" || forced === "sqlalchemy") &&
+    (declared.some((field) => DECLARES[forced](declarations.initial(field), { strict: false })) ||
+      (forced === "sqlalchemy" && cls.fields.some((field) => isMapped(field, { strict: false }))));
   if (isForced) return forced;
 
   const inherited = cls.bases.find((base) => BASES.some(([framework]) => framework === base.framework));
@@ -78,6 +79,7 @@ function frameworkOf(
   );
   const named = BASES.find(([, pattern]) => names.some((name) => pattern.test(name)));
   if (named) return named[0];
+  if (cls.fields.some((field) => isMapped(field, { strict: true }))) return "sqlalchemy";
   // A base from an unknown library, or none at all, as on a mixin: the fields give the framework away.
   return (["django", "sqlalchemy"] as const).find((framework) =>
     (framework === "sqlalchemy" || cls.hasUnknownBase) &&

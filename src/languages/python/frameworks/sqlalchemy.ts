@@ -20,16 +20,25 @@ const CATEGORIES: [RegExp, Category][] = [
   [/^ARRAY$/, "list"],
 ];
 
+const MAPPED = /^(?:\w+\.)*Mapped\[(.*)\]$/;
+
 /** Whether a value declares a column. Unless `strict`, the name is enough, wherever it comes from. */
 export function declaresColumn(value: Declared, { strict }: { strict: boolean }): boolean {
   return value.isCall && /^(?:Column|mapped_column)$/.test(lastName(value.name)) &&
     (!strict || /^(?:flask_)?sqlalchemy\./.test(value.name));
 }
 
+/** Whether a field is annotated `Mapped[...]`, which declares a column without any call. */
+export function isMapped({ annotation, origin, module }: Field, { strict }: { strict: boolean }): boolean {
+  return origin === "body" && annotation !== undefined && annotation.text.includes("Mapped[") &&
+    MAPPED.test(annotation.text) &&
+    (!strict || module.imports.some(({ library }) => library?.startsWith("sqlalchemy")));
+}
+
 /** Reads a field of a SQLAlchemy model, if it is a column or a relationship. */
 export function readSqlAlchemyField(field: Field, declarations: Declarations): FieldReading | undefined {
   const value = declarations.initial(field);
-  const mapped = /^(?:\w+\.)*Mapped\[(.*)\]$/.exec(field.annotation?.text ?? "")?.[1];
+  const mapped = MAPPED.exec(field.annotation?.text ?? "")?.[1];
   const reading = { role: "instance", relation: undefined, hasChoices: false, stored: true } as const;
   if (value.isCall && lastName(value.name) === "relationship") {
     const relation = relationOf(field, value, declarations);
@@ -40,7 +49,9 @@ export function readSqlAlchemyField(field: Field, declarations: Declarations): F
   const parts = positional(value).filter((part) => part.text === undefined);
   const key = parts.find((part) => lastName(part.name) === "ForeignKey");
   const column = keyword(value, "type_") ??
-    parts.find((part) => !/^(?:ForeignKey|Identity)$/.test(lastName(part.name)));
+    parts.find((part) =>
+      !/^(?:ForeignKey|Identity|Sequence|Computed|CheckConstraint)$/.test(lastName(part.name))
+    );
   const type = lastName(column?.name ?? "");
   const table = key && positional(key)[0]?.text?.split(".").at(-2);
   return {
@@ -50,7 +61,8 @@ export function readSqlAlchemyField(field: Field, declarations: Declarations): F
       ? CATEGORIES.find(([pattern]) => pattern.test(type))?.[1] ?? "other"
       : categoryOfAnnotation(field.annotation),
     relation: key && { kind: "key", target: undefined, targetName: table ?? "", through: false },
-    hasChoices: /enum/i.test(type) || /\bLiteral\[/.test(mapped ?? ""),
+    hasChoices: /enum/i.test(type) || field.annotation?.class?.kind === "enum" ||
+      /\bLiteral\[/.test(mapped ?? ""),
   };
 }
 
