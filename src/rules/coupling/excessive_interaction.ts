@@ -13,7 +13,9 @@ export const excessiveInteraction = defineRule({
   summary: "A class that calls many distinct methods of other project classes.",
   reason:
     "Each method that it calls is a detail of another class that it must know, and a reason for it to change.",
-  exempt: "Inherited and library methods, and those of its own kin.",
+  exempt:
+    "Inherited and library methods; those of its own kin, exceptions and enums; a call that a method of the " +
+    "same name passes on, as a facade's do.",
   example: {
     bad: `class Oven:
     def heat(self): ...
@@ -43,9 +45,7 @@ class Baker:
       const { max_calls } = options(cls.module);
       const calls = foreignCalls(cls);
       if (calls.length <= max_calls) continue;
-      const groups = [...groupBy(calls, (call) => call.member!.owner!)].sort(([, a], [, b]) =>
-        b.length - a.length
-      );
+      const groups = [...groupBy(calls, (call) => call.owner!)].sort(([, a], [, b]) => b.length - a.length);
       const [[partner, most]] = groups;
       // The longest run that one method makes on that partner is the first operation to hand over.
       const [run] = [...groupBy(most, (call) => call.user!).values()].sort((a, b) => b.length - a.length);
@@ -76,6 +76,7 @@ function foreignCalls(cls: Class): Access[] {
       const { member, owner, receiver, uses } = access;
       if (!member || member.kind === "field" || member.kind === "getter" || !(uses & Use.Called)) continue;
       if ((receiver !== "instance" && receiver !== "class") || first.has(member)) continue;
+      if (member.name === method.name || owner!.kind === "exception" || owner!.kind === "enum") continue;
       if (!areKin(owner!, cls) && !areKin(member.owner!, cls)) first.set(member, access);
     }
   }

@@ -8,6 +8,9 @@ import { defineRule, place } from "../rule.ts";
 /** A class, or else a module's own functions and statements. */
 type User = Class | Module;
 
+/** When this share of the modules, and at least this many, use others' private names, those mean "internal". */
+const [CONVENTION_SHARE, CONVENTION_LEAST] = [0.2, 20];
+
 export const inappropriateIntimacy = defineRule({
   id: "inappropriate-intimacy",
   group: "coupling",
@@ -18,7 +21,10 @@ export const inappropriateIntimacy = defineRule({
     "critical when two classes in different modules do it to each other.",
   reason: "The owner is free to change what it keeps private, and will break its user without warning.",
   exempt:
-    "The same class and its kin; dunders; names that are public by convention, such as `_meta` and `_asdict`.",
+    "The same class and its kin; dunders; names that are public by convention, such as `_meta` and `_asdict`; " +
+    "a private class, in its own module. Where a fifth of the modules, and at least 20, use the private names " +
+    "of others, an underscore means internal to the project: only assignments from another module are " +
+    "reported, as info.",
   example: {
     bad: {
       "tank.py":
@@ -32,19 +38,22 @@ export const inappropriateIntimacy = defineRule({
     },
   },
   *check({ modules, routines }) {
-    const trespasses = new Map<User, Map<Class, Access[]>>();
+    const found: Access[] = [];
     for (const { accesses } of [...modules, ...routines]) {
       for (const access of accesses) {
-        if (access.receiver === "self" || access.member?.visibility !== "private" || !isTrespass(access)) {
-          continue;
+        if (access.receiver !== "self" && access.member?.visibility === "private" && isTrespass(access)) {
+          found.push(access);
         }
-        const user = access.user?.owner ?? access.module;
-        append(
-          trespasses.get(user) ?? trespasses.set(user, new Map()).get(user)!,
-          access.member.owner!,
-          access,
-        );
       }
+    }
+    const abroad = found.filter(({ module, member }) => module !== member!.module);
+    const internal = new Set(abroad.map(({ module }) => module)).size >=
+      Math.max(CONVENTION_LEAST, modules.length * CONVENTION_SHARE);
+    const trespasses = new Map<User, Map<Class, Access[]>>();
+    for (const access of internal ? abroad.filter(({ uses }) => uses & Use.Written) : found) {
+      const user = access.user?.owner ?? access.module;
+      if (!trespasses.has(user)) trespasses.set(user, new Map());
+      append(trespasses.get(user)!, access.member!.owner!, access);
     }
     const answered = new Set<Access[]>();
     for (const [user, byOwner] of trespasses) {
@@ -52,14 +61,14 @@ export const inappropriateIntimacy = defineRule({
         if (answered.has(accesses)) continue;
         const [first] = accesses;
         const atHome = owner.module === first.module;
-        const back = atHome ? undefined : trespasses.get(owner)?.get(user as Class);
+        const back = atHome || internal ? undefined : trespasses.get(owner)?.get(user as Class);
         if (back) answered.add(back);
         const names = distinct(accesses.map(({ name }) => name));
         yield {
           at: first,
           symbol: "symbol" in user ? user.symbol : user.name,
-          severity: back ? "critical" : atHome ? "info" : "warning",
-          message: `Uses ${named(names, 4)}, private to ${owner.name}` +
+          severity: back ? "critical" : atHome || internal ? "info" : "warning",
+          message: `${internal ? "Assigns" : "Uses"} ${named(names, 4)}, private to ${owner.name}` +
             (back ? `, which in turn uses its ${named(distinct(back.map(({ name }) => name)), 3)}.` : "."),
           fix: remedy(accesses, owner),
           evidence: {
@@ -79,8 +88,9 @@ export const inappropriateIntimacy = defineRule({
   },
 });
 
-function isTrespass({ receiver, owner, member, user }: Access): boolean {
+function isTrespass({ receiver, owner, member, user, module }: Access): boolean {
   if (receiver === "parent" || !member!.module.judged) return false;
+  if (module === member!.module && member!.owner!.name.startsWith("_")) return false;
   const cls = user?.owner;
   return !cls ||
     !(areKin(cls, owner!) || isA(cls, member!.owner!) || (cls.outer && isA(cls.outer, member!.owner!)));
@@ -94,7 +104,7 @@ function remedy(accesses: Access[], owner: Class): string {
     }
   }
   const [{ name, user, member }] = accesses;
-  if (member!.kind !== "field") {
+  if (member!.kind !== "field" || member!.role === "constant") {
     return `make \`${name}\` public on ${owner.name} (${place(member!)}), as others rely on it.`;
   }
   return `give ${owner.name} (${place(owner)}) a public method for what ${
@@ -107,8 +117,8 @@ function publicDoor(owner: Class, { member, uses }: Access): Routine | undefined
   const writes = (bits: number) => (bits & Use.Written) !== 0;
   const serves = (method: Routine, target: Member) =>
     target.kind === "field"
-      ? writes(uses) ? method.accesses.length <= 2 : method.shape === "reads-field"
-      : method.accesses.length === 1 && method.codeLines <= 3;
+      ? method.shape === (writes(uses) ? "writes-field" : "reads-field")
+      : method.shape === "forwards" && method.name.includes(target.name.replace(/^[_#]+/, ""));
   return owner.methods.find((method) =>
     method.visibility === "public" && method.kind !== "constructor" && serves(method, member!) &&
     method.accesses.some((own) =>

@@ -1,7 +1,11 @@
 import { groupBy, maxBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
-import type { Access } from "../../model/types.ts";
+import type { Access, Class } from "../../model/types.ts";
 import { defineRule } from "../rule.ts";
+
+const MAX_SHOWN = 30;
+/** What lies below one of these is a path in a tree of options, not a series of objects. */
+const SETTINGS = /(?:^|_)(?:settings|config|conf|options)$/;
 
 export const messageChain = defineRule({
   id: "message-chain",
@@ -11,37 +15,40 @@ export const messageChain = defineRule({
   summary: "A long walk through attributes or getters, once for each function.",
   reason: "The code depends on the shape of every object on the way, so a change to any of them breaks it.",
   exempt:
-    "A leading `self` or module path; fluent, query, string and collection calls; objects of libraries.",
+    "A leading `self` or module path; fluent, query, string and collection calls; constants, nested classes " +
+    "and `_meta`; paths within settings; objects of libraries.",
   example: {
     bad: "def contact(parcel):\n    return parcel.route.depot.manager.phone\n",
     fixed: "def contact(parcel):\n    return parcel.contact_phone()\n",
   },
   options: { max_length: { default: 3, description: "The most hops allowed." } },
-  *check({ routines, options }) {
+  *check({ model, routines, options }) {
+    let declared: Set<string> | undefined;
+    const isDeclared = (name: string) =>
+      (declared ??= memberNames(model.modules.flatMap(({ classes }) => classes))).has(name);
+    let [module, max_length] = [routines[0]?.module, options(routines[0]?.module).max_length];
     for (const routine of routines) {
-      if (routine.accesses.length < 2) continue;
-      const { max_length } = options(routine.module);
-      const ends = routine.accesses.filter((access) =>
-        (access.via || max_length === 0) && hops(access, max_length + 1).length > max_length
-      );
-      if (ends.length === 0) continue;
+      if (routine.module !== module) ({ max_length } = options(module = routine.module));
+      let ends: Access[] | undefined;
+      for (const access of routine.accesses) if (isLonger(access, max_length)) (ends ??= []).push(access);
+      if (!ends) continue;
       const inner = new Set(ends.map(({ via }) => via));
-      const chains = [
-        ...groupBy(ends.filter((end) => !inner.has(end)).map((end) => hops(end, MAX_SHOWN)), spelled)
-          .values(),
-      ]
-        .map(([chain]) => chain);
+      const walks = ends.filter((end) => !inner.has(end)).map(hops).filter((chain) =>
+        objectsPassed(chain) > max_length && !entersLibrary(chain, isDeclared)
+      );
+      if (walks.length === 0) continue;
+      const chains = [...groupBy(walks, spelled).values()].map(([chain]) => chain);
       const longest = maxBy(chains, (chain) => chain.length)!;
-      const [first, last] = [longest[0], longest.at(-1)!];
+      const [first] = longest;
       yield {
         at: first,
         symbol: routine.symbol,
         message: `Walks ${longest.length} hops (limit ${max_length}): \`${spelled(longest)}\`.`,
         fix:
-          `give ${
-            first.owner?.name ?? `the class of \`${start(first)}\``
-          } a member that answers with \`${last.name}\`, ` +
-          `or have the caller pass in \`${longest.at(-2)?.name ?? last.name}\`.`,
+          `give ${first.owner?.name ?? `the class of \`${start(first)}\``} a member that returns \`${
+            longest.slice(-2).map(written).join(".")
+          }\`, ` +
+          `or have the caller pass that in.`,
         evidence: { length: longest.length, limit: max_length, chains: chains.map(spelled) },
         related: chains.filter((chain) => chain !== longest).map((chain) => ({
           at: chain[0],
@@ -52,15 +59,43 @@ export const messageChain = defineRule({
   },
 });
 
-const MAX_SHOWN = 30;
+/** Whether more than `limit` hops end in an access. Depth is tested first, as nearly all fail on it. */
+function isLonger(end: Access, limit: number): boolean {
+  let hop: Access | undefined = end;
+  for (let i = 0; hop && i < limit; i++) hop = hop.via;
+  return hop !== undefined && hops(end).length > limit;
+}
 
-/** The unbroken run of hops that ends in an access, or the last `most` of them. */
-function hops(end: Access, most: number): Access[] {
+/** The unbroken run of hops that ends in an access. */
+function hops(end: Access): Access[] {
   const chain: Access[] = [];
-  for (let hop: Access | undefined = end; hop && chain.length < most && isHop(hop); hop = hop.via) {
-    chain.unshift(hop);
+  for (let hop: Access | undefined = end; hop && chain.length < MAX_SHOWN && isHop(hop); hop = hop.via) {
+    chain.push(hop);
   }
-  return chain;
+  return chain.reverse();
+}
+
+/** How many of the hops go from one object to another, rather than into a namespace. */
+function objectsPassed(chain: Access[]): number {
+  const [{ via, root, owner }] = chain;
+  if (SETTINGS.test(via?.name ?? root) || owner?.name.endsWith("Settings")) return 0;
+  const settings = chain.findIndex(({ name }) => SETTINGS.test(name));
+  return chain.slice(0, settings + 1 || undefined).filter(({ name }) => !/^(?:_meta$|[A-Z])/.test(name))
+    .length;
+}
+
+/** Whether a chain sets out from a known member and comes to a name that only a library can have declared. */
+function entersLibrary(chain: Access[], isDeclared: (name: string) => boolean): boolean {
+  const [{ via, owner, module }] = chain;
+  return (owner !== undefined || via?.member !== undefined) &&
+    module.imports.some(({ library }) => library) &&
+    chain.some(({ member, name }) => !member && !isDeclared(name));
+}
+
+function memberNames(classes: Class[]): Set<string> {
+  const names = new Set<string>();
+  for (const { members } of classes) for (const name of members.keys()) names.add(name);
+  return names;
 }
 
 function isHop({ receiver, uses, name, member }: Access): boolean {
@@ -77,8 +112,10 @@ function start({ via, root }: Access): string {
   return `${via.via || !root ? "…" : `${root}.`}${via.name}${via.uses & Use.Called ? "()" : ""}`;
 }
 
+function written({ name, uses }: Access): string {
+  return uses & Use.Called ? `${name}()` : name;
+}
+
 function spelled(chain: Access[]): string {
-  return [start(chain[0]), ...chain.map(({ name, uses }) => uses & Use.Called ? `${name}()` : name)].join(
-    ".",
-  );
+  return [start(chain[0]), ...chain.map(written)].join(".");
 }

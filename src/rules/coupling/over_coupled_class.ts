@@ -5,6 +5,9 @@ import { count, listed, named } from "../../words.ts";
 import { isOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
+/** A class that this many others name is the project's vocabulary, as a string or a date is. */
+const VOCABULARY_USERS = 40;
+
 export const overCoupledClass = defineRule({
   id: "over-coupled-class",
   group: "coupling",
@@ -12,7 +15,9 @@ export const overCoupledClass = defineRule({
   summary:
     "A class that names many other project classes in its fields and signatures. Info below twice the limit.",
   reason: "It cannot be built, tested or moved without all of them, and a change to any may reach it.",
-  exempt: "Its ancestors and other kin, exceptions, enums, and the signatures of overrides.",
+  exempt:
+    "Its ancestors and other kin, exceptions, enums, typed dictionaries, private protocols, and classes that " +
+    "40 others name; ORM relations; the signatures of overrides; records with no methods.",
   example: {
     bad: `class Card: ...
 class Bank: ...
@@ -31,11 +36,17 @@ class Till:
   },
   options: { min_classes: { default: 5, description: "The fewest other classes that are too many." } },
   *check({ classes, options }) {
-    for (const cls of classes) {
-      if (cls.kind === "interface" || cls.members.size === 0) continue;
+    const naming = classes.filter(({ kind, members }) => kind !== "interface" && members.size > 0)
+      .map((cls) => ({ cls, users: namedClasses(cls) }));
+    const popularity = new Map<Class, number>();
+    for (const { users } of naming) {
+      for (const other of users.keys()) popularity.set(other, (popularity.get(other) ?? 0) + 1);
+    }
+    for (const { cls, users } of naming) {
+      if (users.size === 0 || (cls.kind === "record" && cls.methods.length === 0)) continue;
+      for (const other of users.keys()) if (popularity.get(other)! >= VOCABULARY_USERS) users.delete(other);
       const { min_classes } = options(cls.module);
-      const users = namedClasses(cls);
-      if (users.size < min_classes) continue;
+      if (users.size === 0 || users.size < min_classes) continue;
       // The member that alone brings in the most classes is the cheapest to move out.
       const alone = groupBy(
         [...users].filter(([, members]) => members.length === 1),
@@ -66,18 +77,24 @@ class Till:
   },
 });
 
+/** Whether a class is more than a way to spell the type of a plain value or a callback. */
+function isCollaborator({ kind, framework, name }: Class): boolean {
+  return kind !== "exception" && kind !== "enum" && framework !== "typed-dict" &&
+    !(kind === "interface" && name.startsWith("_"));
+}
+
 /** Each class named, with the members that name it. */
 function namedClasses(cls: Class): Map<Class, Member[]> {
   const users = new Map<Class, Member[]>();
   const note = (member: Member, other: Class) => {
     const members = users.get(other);
     if (members) members.at(-1) === member || members.push(member);
-    else if (other.kind !== "exception" && other.kind !== "enum" && !areKin(other, cls)) {
+    else if (isCollaborator(other) && !areKin(other, cls)) {
       users.set(other, [member]);
     }
   };
   for (const field of cls.fields) {
-    if (field.role !== "instance") continue;
+    if (field.role !== "instance" || field.relation) continue;
     for (const other of field.annotation?.mentions ?? (field.holds ? [field.holds] : [])) note(field, other);
   }
   for (const method of cls.methods) {
