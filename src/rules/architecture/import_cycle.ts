@@ -153,5 +153,6 @@ function describe({ links, cut, cycle, deferred }: Knot, at: Link): Draft {
 }
 
 function definesName(module: Module, name: string): boolean {
-  return !module.imports.some((statement) => statement.names.includes(name));
+  if ([...module.classes, ...module.functions].some(({ symbol }) => symbol === name)) return true;
+  return !module.imports.some(({ names }) => names.includes(name) || names.includes("*"));
 }

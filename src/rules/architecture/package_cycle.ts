@@ -54,7 +54,8 @@ export const packageCycle = defineRule({
 /** Describes a cycle that starts with the link to remove. */
 function describe(cycle: Link[]): Draft {
   const [{ from, to, imports }, back] = cycle;
-  const names = distinct(imports.flatMap(taken));
+  const names = distinct(imports.flatMap(({ names }) => names)).filter((name) => name !== "*");
+  const what = names.length > 0 ? named(names, 4) : `what it uses of ${imports[0].to!.name}`;
   const packages = cycle.map((link) => link.from.name);
   return {
     at: imports[0],
@@ -64,8 +65,8 @@ function describe(cycle: Link[]): Draft {
         count(imports.length, "import")
       } this way, ${back.weight} back.`
       : `${cycle.length} packages depend on each other in a ring: ${[...packages, from.name].join(" → ")}.`,
-    fix: `stop ${from.name} importing ${to.name}: move ${named(names, 4)} into ${from.name} or below both, ` +
-      `or move the code that needs ${names.length === 1 ? "it" : "them"} (${
+    fix: `stop ${from.name} importing ${to.name}: move ${what} to a package that both can import, ` +
+      `or move the code that needs ${names.length > 1 ? "them" : "it"} (${
         place(imports[0])
       }) into ${to.name}.`,
     evidence: {

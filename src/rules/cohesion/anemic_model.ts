@@ -1,10 +1,13 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { isA } from "../../model/hierarchy.ts";
-import type { Access, Class } from "../../model/types.ts";
+import type { Access, Category, Class } from "../../model/types.ts";
 import { count, named } from "../../words.ts";
-import { behaviourOf } from "../roles.ts";
+import { behaviourOf, isOpen } from "../roles.ts";
 import { defineRule } from "../rule.ts";
+
+const PLAIN_VALUES = new Set<Category>(["string", "boolean", "integer", "float", "decimal", "time"]);
+const HELD_THINGS = new Set<Category>(["mapping", "object", "other"]);
 
 export const anemicModel = defineRule({
   id: "anemic-model",
@@ -13,7 +16,8 @@ export const anemicModel = defineRule({
   summary:
     "A class with state and no behaviour, whose fields other code tests and then changes, in two or more functions.",
   reason: "Its rules live with its callers, where they are repeated, and where one will be forgotten.",
-  exempt: "Transfer objects that are only read or filled.",
+  exempt:
+    "Transfer objects that are only read or filled; holders of shared lookup tables and handles; classes that may inherit behaviour from a library.",
   example: {
     bad: `class Loan:
     state: str
@@ -40,7 +44,7 @@ def close(loan: Loan):
   },
   *check({ classes }) {
     for (const cls of classes) {
-      if (cls.kind === "exception" || cls.kind === "interface") continue;
+      if (cls.kind === "exception" || cls.kind === "interface" || isOpen(cls)) continue;
       if (!cls.fields.some(({ writes }) => writes.some(({ receiver }) => receiver === "instance"))) continue;
       if ([cls, ...cls.ancestors].some((own) => behaviourOf(own).length > 0)) continue;
       const guarded = cls.fields.flatMap(({ writes }) => writes).filter((write) => followsTest(write, cls));
@@ -66,6 +70,14 @@ function followsTest({ user, receiver, root, line }: Access, cls: Class): boolea
   if (!user || receiver !== "instance" || (user.owner && isA(user.owner, cls))) return false;
   if (user.calls.some(({ creates }) => creates === cls)) return false;
   return user.accesses.some((test) =>
-    test.uses & Use.Tested && test.member?.owner === cls && test.root === root && test.line <= line
+    test.uses & Use.Tested && test.member?.owner === cls && test.root === root && test.line <= line &&
+    !isBookkeeping(test, cls)
   );
+}
+
+/** Looking in a shared holder for an entry or a handle, before adding or dropping it, is no rule of the holder's. */
+function isBookkeeping({ member, rootKind }: Access, cls: Class): boolean {
+  if (member?.kind !== "field" || member.holds?.kind === "enum") return false;
+  if (/(?:Data|Cache|Context)$/.test(cls.name)) return !PLAIN_VALUES.has(member.category);
+  return rootKind !== "parameter" && HELD_THINGS.has(member.category);
 }

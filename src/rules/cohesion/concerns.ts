@@ -18,7 +18,7 @@ export interface Concern {
 const COMMON_WORDS = new Set(
   ("get set is has add remove update create delete async on to from for by of in with as and or not do make build " +
     "handle check attr all id name value type list new last max min num count current default native internal at " +
-    "can should find init data key use").split(" "),
+    "can should find init data key use read write draw aget").split(" "),
 );
 
 /** For each method but the constructors, the class's own methods and state that it uses. */

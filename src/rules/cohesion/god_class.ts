@@ -1,7 +1,7 @@
 import { maxBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named, pascalCase } from "../../words.ts";
-import { ownState } from "../roles.ts";
+import { isOverride, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { type Concern, proposeSplit, separateConcerns } from "./concerns.ts";
 
@@ -15,7 +15,9 @@ export const godClass = defineRule({
     "fall into three or more unrelated concerns.",
   reason:
     "A class that does many jobs changes for many reasons, and everyone who needs one job depends on them all.",
-  exempt: "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour.",
+  exempt:
+    "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour. " +
+    "Overrides do not count as methods, since the parent asks for them.",
   example: {
     bad: `class Account:
     def log_in(self): self.token = new_token()
@@ -34,7 +36,7 @@ class Subscription:
     options: { max_methods: 3 },
   },
   options: {
-    max_methods: { default: 20, description: "The most methods that a class may define." },
+    max_methods: { default: 20, description: "The most methods that a class may introduce." },
     max_attributes: { default: 15, description: "The most instance attributes that it may introduce." },
     max_lines: { default: 300, description: "The most code lines that it may have." },
   },
@@ -45,13 +47,14 @@ class Subscription:
       if (
         cls.methods.length <= max_methods && cls.fields.length <= max_attributes && cls.codeLines <= max_lines
       ) continue;
-      const methods = cls.methods;
-      if (isInterface(methods) || isTable(cls, methods)) continue;
+      if (isInterface(cls.methods) || isTable(cls, cls.methods)) continue;
+      const methods = cls.methods.filter((method) => method.kind === "constructor" || !isOverride(method));
+      const besides = methods.length < cls.methods.length ? " besides overrides" : "";
       const attributes = ownState(cls).length;
       const passed = ([
-        [methods.length, max_methods, "method"],
-        [attributes, max_attributes, "attribute"],
-        [cls.codeLines, max_lines, "code line"],
+        [methods.length, max_methods, "method", besides],
+        [attributes, max_attributes, "attribute", ""],
+        [cls.codeLines, max_lines, "code line", ""],
       ] as const).filter(([value, limit]) => value > limit);
       if (passed.length === 0) continue;
 
@@ -61,10 +64,10 @@ class Subscription:
         at: cls,
         severity: passed.length > 1 || concerns >= 3 ? "critical" : "warning",
         message: `Has ${
-          listed(passed.map(([value, limit, unit]) => `${count(value, unit)} (limit ${limit})`))
+          listed(passed.map(([value, limit, unit, note]) => `${count(value, unit)}${note} (limit ${limit})`))
         }` +
           (concerns >= 3 ? `; its fields fall into ${concerns} unrelated concerns.` : "."),
-        fix: split.length > 0 ? extraction(split[0], cls) : shrinking(methods, cls),
+        fix: split.length > 0 ? extraction(split[0], cls) : shrinking(cls.methods, cls),
         evidence: {
           methods: methods.length,
           attributes,
@@ -72,8 +75,12 @@ class Subscription:
           concerns,
           split: split.map(({ topic, methods, fields }) => ({
             topic,
-            methods: methods.map(({ name }) => name),
-            fields: fields.map(({ name }) => name),
+            methods: methods.map(({ name }) =>
+              name
+            ),
+            fields: fields.map(({ name }) =>
+              name
+            ),
           })),
         },
         related: split.map((part) => ({

@@ -33,11 +33,11 @@ export const tooManyPublicMethods = defineRule({
       const part = proposeSplit(cls).map((concern) =>
         concern.methods.filter((method) => methods.includes(method))
       )
-        .find((group) => group.length > 1) ?? namedAlike(methods.map(({ name }) => name))?.names;
+        .find((group) => group.length > 2) ?? namedAlike(methods.map(({ name }) => name))?.names;
       yield {
         at: cls,
         message: `Has ${count(methods.length, "public method")} (limit ${max}).`,
-        fix: part && part.length < methods.length
+        fix: part && part.length > 2 && part.length < methods.length
           ? `move ${named(part)} to a class of their own.`
           : `split ${named(methods, 4)} by who calls them, and make the unused ones private.`,
         evidence: { methods: methods.length, limit: max },
