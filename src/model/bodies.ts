@@ -107,7 +107,9 @@ export class BodyLinker {
 
     const stored = uses & Use.Written && receiver === "self" ? originOf(unit, rows.other(row)) : NONE;
     if (rows.op(stored) === Op.Call) this.#kept.set(stored, name);
-    const used = uses & Use.Called && this.#creations.size > 0 ? this.#creations.get(originOf(unit, base)) : undefined;
+    const used = uses & Use.Called && this.#creations.size > 0
+      ? this.#creations.get(originOf(unit, base))
+      : undefined;
     if (used && !used.invoked.includes(name)) used.invoked = added(used.invoked, name);
   }
 

@@ -16,8 +16,11 @@ export interface Site {
 /** What a file is for. Design rules look only at `source`. */
 export type Role = "source" | "test" | "migration" | "generated" | "vendored" | "declaration";
 
-/** Who may use a member. `special` names are the language's own hooks, such as `__eq__`. */
-export type Visibility = "public" | "private" | "special";
+/**
+ * Who may use a member. `special` names are the language's own hooks, such as `__eq__`. `shared` ones look private,
+ * but by convention are for anyone, such as `_meta`.
+ */
+export type Visibility = "public" | "private" | "special" | "shared";
 
 /** A folder of modules. */
 export interface Package {

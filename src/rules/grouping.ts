@@ -1,7 +1,7 @@
 /** Suggests which names belong together, and what to call them. */
 import { groupBy, maxBy } from "../algorithms/collections.ts";
 import type { Class } from "../model/types.ts";
-import { pascalCase, wordsOf } from "../words.ts";
+import { wordsOf } from "../words.ts";
 
 /** Words that many unrelated names begin or end with. */
 const WEAK = new Set([
@@ -37,7 +37,7 @@ export function namedAlike(names: string[]): { word: string; names: string[] } |
 export function firstBundle(cls: Class, names: string[]): { names: string[]; reason: string } {
   const alike = namedAlike(names);
   if (alike && alike.names.length < names.length) {
-    return { names: alike.names, reason: `such as ${pascalCase([alike.word])}` };
+    return { names: alike.names, reason: `as they share the word "${alike.word}"` };
   }
   const bare = (name: string) => name.replace(/^[_#]+/, "");
   const together = cls.methods.filter(({ kind, visibility }) =>

@@ -10,9 +10,9 @@ const ROLES: [Role, RegExp][] = [
   ["declaration", /\.pyi$/],
   [
     "test",
-    /(?:^|\/)(?:(?:unit_?|integration_|e2e_)?tests?\/|(?:test_[^/]*|[^/]*_tests?|tests|conftest)\.py$)/,
+    /(?:^|\/)(?:(?:unit_?|integration_|e2e_)?tests?\/|testing\/|(?:test_[^/]*|[^/]*_tests?|tests|conftest)\.py$)/,
   ],
-  ["migration", /(?:^|\/)(?:migrations\/\d[^/]*|(?:alembic|migrations?)[^/]*\/versions\/.*)$/],
+  ["migration", /(?:^|\/)(?:migrations\/\d[^/]*|(?:alembic|_?migrations?)[^/]*\/versions\/.*)$/],
   ["generated", /_pb2(?:_grpc)?\.py$/],
   ["vendored", /(?:^|\/)_?(?:vendor|vendored|third_party)\//],
 ];
@@ -45,7 +45,7 @@ function visibility(name: string): Visibility {
   if (name[0] !== "_") return "public";
   // Dunders belong to the language; `_sunder_` names to enums and notebooks.
   if (name.endsWith("_")) return "special";
-  return PUBLIC_BY_CONVENTION.has(name) ? "public" : "private";
+  return PUBLIC_BY_CONVENTION.has(name) ? "shared" : "private";
 }
 
 /** Python's conventions. */

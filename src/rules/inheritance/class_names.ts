@@ -11,8 +11,3 @@ export function namesOf(classes: Class[]): string[] {
 export function anInstanceOf({ name }: Class): string {
   return `${/^_*(?:[AEIO]|U[nmp](?!i))/.test(name) ? "an" : "a"} ${name}`;
 }
-
-/** Whether a class is an exception. One that descends from a library's is known only by its name. */
-export function isException({ kind, hasUnknownBase, name }: Class): boolean {
-  return kind === "exception" || (hasUnknownBase && /(?:Error|Exception|Warning)$/.test(name));
-}

@@ -3,7 +3,7 @@ import type { Class } from "../../model/types.ts";
 import { count, listed, named } from "../../words.ts";
 import { isMixin } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
-import { isException, namesOf } from "./class_names.ts";
+import { namesOf } from "./class_names.ts";
 
 export const deepInheritance = defineRule({
   id: "deep-inheritance",
@@ -24,7 +24,7 @@ export const deepInheritance = defineRule({
     const lines = new Map<Class, Class[]>();
     const deep = classes.filter((cls) => {
       const { max_depth } = options(cls.module);
-      return cls.ancestors.length >= max_depth && cls.kind !== "interface" && !isException(cls) &&
+      return cls.ancestors.length >= max_depth && cls.kind !== "interface" && cls.kind !== "exception" &&
         lineOf(cls, lines).length >= max_depth;
     });
     // All that hang from the last ancestor within the limit have one cause.

@@ -1,7 +1,6 @@
 import type { Class } from "../../model/types.ts";
 import { isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
-import { isException } from "./class_names.ts";
 
 export const emptySubclass = defineRule({
   id: "empty-subclass",
@@ -25,7 +24,7 @@ export const emptySubclass = defineRule({
         cls.statements > 0 || cls.baseCount !== 1 || !base || cls.parameterized || cls.decorators.length > 0
       ) continue;
       if (
-        isException(cls) || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
+        cls.kind === "exception" || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
         cls.subclasses.length > 0
       ) continue;
       if (base.name === cls.name || isFamilyRoot(base) || cls.ancestors.some(registersSubclasses)) continue;

@@ -43,8 +43,10 @@ function changesNothing(method: Routine): boolean {
     parameters.every(({ kind }) => kind === "rest" || kind === "keywords");
   // Of a library's method we know nothing, so only the plainest forwarding is certain.
   if (!parent) {
-    return passesAll && !returns && !dropsResult && method.kind === "method" ||
-      passesAll && method.kind === "constructor";
+    // A model's `save` and like hooks return nothing to drop.
+    const keepsResult = !dropsResult || method.owner!.kind === "entity";
+    return passesAll &&
+      (method.kind === "constructor" || (method.kind === "method" && !returns && keepsResult));
   }
   if (
     parent.kind !== method.kind || parent.visibility !== method.visibility || parent.traits & Trait.Abstract

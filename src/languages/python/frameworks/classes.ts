@@ -7,7 +7,7 @@ import { declaresColumn, isMapped } from "./sqlalchemy.ts";
 
 /** Patterns leave the middle of a name open, since a framework's own source names its classes in full. */
 const BASES: [Framework, RegExp][] = [
-  ["enum", /^(?:enum\.(?!.*(?:Meta|Type)$)|django\.db\.models\..*Choices$)/],
+  ["enum", /^(?:enum\.(?!.*(?:Meta|Type)$)|django\.db\.models\..*Choices$)|\.(?:Str|Int)Enum$/],
   ["named-tuple", /^(?:typing(?:_extensions)?\.NamedTuple|collections\.namedtuple\(\))/],
   ["typed-dict", /^(?:typing|typing_extensions|mypy_extensions)\.TypedDict/],
   [
@@ -35,7 +35,7 @@ const KINDS: Partial<Record<Framework, ClassKind>> = {
 };
 
 const EXCEPTION =
-  /(?:Error|Exception|Warning|Exit|Interrupt|StopIteration|\.error|\.Invalid|\.Http404|NotFound)$/;
+  /(?:Error|Exception|Warning|Exit|Interrupt|StopIteration|\.error|\.Invalid|\.Http404|NotFound)$|\.(?:exc|exceptions|errors)\.[A-Z]/;
 
 /** Reads a class whose ancestors have been read. */
 export function readClass(cls: Class, declarations: Declarations, forced: Framework | undefined): void {
@@ -49,6 +49,7 @@ export function readClass(cls: Class, declarations: Declarations, forced: Framew
       ? forced
       : "plain");
   const isException = cls.bases.some((base) => base.kind === "exception") ||
+    (cls.hasUnknownBase && /(?:Error|Exception|Warning)$/.test(cls.name)) ||
     cls.libraryBases.some((name) => EXCEPTION.test(name));
   cls.kind = isException ? "exception" : KINDS[cls.framework] ?? "record";
   cls.abstract = cls.kind === "interface" || isDeclaredAbstract(cls, declarations);
