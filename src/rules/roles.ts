@@ -36,9 +36,13 @@ export function isOpen(cls: Class): boolean {
   return cls.hasUnknownBase && cls.kind === "plain";
 }
 
-/** Whether a method is known to override another: by ancestry, by declaration, or by calling it. */
+/** A visitor has a method for each kind of node, whether or not a parent declares it. */
+const VISITS = /^(?:visit|depart|leave)(?:_|\p{Lu})/u;
+
+/** Whether a method is known to be asked for from above: by ancestry, by declaration, by dispatch, or by calling it. */
 export function isOverride(method: Routine): boolean {
   return method.overrides !== undefined || (method.traits & Trait.Override) !== 0 ||
+    (method.owner !== undefined && VISITS.test(method.name)) ||
     (method.owner?.hasUnknownBase === true || (method.owner !== undefined && isMixin(method.owner))) &&
       method.accesses.some(({ receiver, name }) => receiver === "parent" && name === method.name);
 }

@@ -25,6 +25,10 @@ testRule("god-class", {
     ],
   },
   spares: {
+    "a visitor": `class A:\n  ${repeat(21, "def visit_n{i}(self, node): go(node)", 2)}`,
+    "a wide schema with validators": `import pydantic\nclass A(pydantic.BaseModel):\n  ${
+      repeat(16, "f{i}: int", 2)
+    }\n  ${methods(4)}`,
     "methods that a parent asks for": `class P:\n  ${methods(21, "...")}\nclass A(P):\n  ${methods(21)}`,
     "a class at the limit, with overloads": `class A:\n  @overload\n  def m0(self, a): ...\n  ${methods(20)}`,
     "an enum": `import enum\nclass A(enum.Enum):\n  ${methods(21)}`,

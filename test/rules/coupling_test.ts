@@ -103,6 +103,9 @@ testRule("feature-envy", {
   },
   spares: {
     "a constructor": customer + invoice("self.n = c.f0 + c.f1 + c.f2", "__init__"),
+    "copying into its own fields": customer +
+      invoice("self.a = c.f0; self.a = c.f1; self.b = c.f2; g(c.f3, c.f4)"),
+    "a registry of such objects": customer + invoice(three) + "  known: dict[str, Customer]\n",
     "a mapper": customer + invoice(three, "to_row"),
     "one member of an argument": customer + invoice("return c.f0 + c.f0 * c.f0"),
     "commands": customer + invoice("c.tell(1); c.tell(2); c.tell(3)"),
@@ -189,5 +192,18 @@ testRule("excessive-interaction", {
     "ten methods": oven() + baker(10),
     "an exception's methods": oven("(Exception)") + baker(11),
     "a facade": `${oven()}class Front:\n  ${repeat(11, "def m{i}(self, o: Oven): o.m{i}()", 2)}`,
+  },
+});
+
+testRule("data-clump", {
+  fires: {},
+  spares: { "callbacks": "def up_fn(hub, port, on): ...\ndef down_fn(hub, port, on): ...\n" },
+});
+
+testRule("inappropriate-intimacy", {
+  fires: {},
+  spares: {
+    "a wrapper that runs as a method":
+      "class A:\n  _ready = False\ndef guard(f):\n  def wrapper(self): return self._ready\n",
   },
 });

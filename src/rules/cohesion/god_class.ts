@@ -5,6 +5,9 @@ import { isOverride, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { type Concern, proposeSplit, separateConcerns } from "./concerns.ts";
 
+/** The validators and helpers that a schema may have. */
+const SCHEMA_METHODS = 6;
+
 export const godClass = defineRule({
   id: "god-class",
   group: "cohesion",
@@ -17,7 +20,7 @@ export const godClass = defineRule({
     "A class that does many jobs changes for many reasons, and everyone who needs one job depends on them all.",
   exempt:
     "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour. " +
-    "Overrides do not count as methods, since the parent asks for them.",
+    "Overrides and a visitor's `visit_` methods do not count, since they are asked for.",
   example: {
     bad: `class Account:
     def log_in(self): self.token = new_token()
@@ -56,7 +59,12 @@ class Subscription:
         [attributes, max_attributes, "attribute", ""],
         [cls.codeLines, max_lines, "code line", ""],
       ] as const).filter(([value, limit]) => value > limit);
-      if (passed.length === 0) continue;
+      // A record with many fields, and within the other limits, is a wide schema.
+      if (
+        passed.every(([, , unit]) =>
+          unit === "attribute" && cls.kind === "record" && methods.length <= SCHEMA_METHODS
+        )
+      ) continue;
 
       const concerns = separateConcerns(cls).length;
       const split = proposeSplit(cls).slice(0, 6);

@@ -15,6 +15,9 @@ const PLUMBING = /^(?:client|connection|conn|session|request|context|ctx|func|fn
 /** Any other decorator may register the function with something that dictates its signature. */
 const NEUTRAL_DECORATORS = /^(?:builtins|abc|functools|contextlib|typing)\.|^(?:static|class)method$/;
 
+/** Whoever calls such a function has fixed its signature. */
+const CALLBACK = /_(?:fn|func|callback|cb|hook|handler|listener)$/;
+
 export const dataClump = defineRule({
   id: "data-clump",
   group: "coupling",
@@ -26,7 +29,7 @@ export const dataClump = defineRule({
     "Values that always go together are one concept with no name, no checks and no place for its behaviour.",
   exempt:
     "Overrides, overloads, asynchronous twins and other functions of one name, which count once; subsets of a " +
-    "reported group; context, such as a request, that much of the project is passed; switches; functions " +
+    "reported group; context, such as a request, that much of the project is passed; switches; callbacks and functions " +
     "that a decorator registers; a function and its private helper; two signatures in which the parameters " +
     "are scattered.",
   example: {
@@ -96,7 +99,7 @@ function signaturesOf(routines: Routine[], minSize: number): Map<Routine, string
   const seen = new Set<string>();
   const signatures = new Map<Routine, string[]>();
   for (const routine of routines) {
-    if (routine.parameters.length < minSize || routine.parent) continue;
+    if (routine.parameters.length < minSize || routine.parent || CALLBACK.test(routine.name)) continue;
     if (!routine.decorators.every((name) => NEUTRAL_DECORATORS.test(name))) continue;
     const isConstructor = routine.kind === "constructor";
     // The constructor of a class that only holds these values is the object that the fix asks for.

@@ -35,7 +35,7 @@ export const featureEnvy = defineRule({
     "Constructors, overrides, mappers and serializers; an object that the method itself builds or fills " +
     "in; one member of an argument, read repeatedly; repeated commands to a collaborator; a method that " +
     "needs much of its own class too; a facade over the other class; settings, events and other carriers;" +
-    " a class that ten packages use.",
+    " a class that ten packages use, or whose objects this one keeps by key.",
   example: {
     bad: `class Customer:
     def __init__(self, street, town, country):
@@ -82,7 +82,9 @@ class Invoice:
       const own = distinct(accesses.filter(({ receiver }) => receiver === "self").map(({ name }) => name));
       const needed = own.filter((name) => name !== method.name && !leads.has(name));
       if (needed.length >= 3 && needed.length * 2 > members.length) continue;
-      if (isCommanding(uses, members) || isFacade(method.owner!, envied)) continue;
+      if (
+        isCommanding(uses, members) || isFacade(method.owner!, envied) || isRegistry(method.owner!, envied)
+      ) continue;
       if (envied.module.package !== method.module.package) {
         if ((clients ??= clientsOf(routines)).get(envied)!.size >= CORE_PACKAGES) continue;
       }
@@ -122,7 +124,11 @@ function destinations({ accesses }: Routine): Access[] {
   );
 }
 
-function isMapping({ name, owner }: Routine, uses: Access[]): boolean {
+function isMapping({ name, owner, accesses }: Routine, uses: Access[]): boolean {
+  const copied = accesses.filter(({ receiver, source }) =>
+    receiver === "self" && uses.some((use) => use.name === source)
+  );
+  if (copied.length * 2 > uses.length) return true;
   const handedOn = uses.filter((access) => access.uses & Use.Named && access.uses & Use.Passed);
   const fillsIn = uses.filter((access) => access.uses & Use.Written && access.rootKind === "variable");
   return fillsIn.length * 2 > uses.length || MAPPING_METHODS.test(name) ||
@@ -132,6 +138,11 @@ function isMapping({ name, owner }: Routine, uses: Access[]): boolean {
 /** Telling a collaborator what to do, however often, takes nothing from it. */
 function isCommanding(uses: Access[], members: string[]): boolean {
   return members.length <= 2 && uses.every((access) => access.uses & Use.WithArguments);
+}
+
+/** A class that keeps such objects by key is there to manage them. */
+function isRegistry({ fields }: Class, envied: Class): boolean {
+  return fields.some(({ category, holds }) => category === "mapping" && holds === envied);
 }
 
 function isFacade({ methods }: Class, envied: Class): boolean {

@@ -88,7 +88,9 @@ export const inappropriateIntimacy = defineRule({
   },
 });
 
-function isTrespass({ receiver, owner, member, user, module }: Access): boolean {
+function isTrespass({ receiver, owner, member, user, module, via, root }: Access): boolean {
+  // A function that calls its parameter `self`, such as a decorator's wrapper, runs as a method.
+  if (!via && (root === "self" || root === "cls")) return false;
   if (receiver === "parent" || !member!.module.judged) return false;
   if (module === member!.module && member!.owner!.name.startsWith("_")) return false;
   const cls = user?.owner;
