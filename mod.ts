@@ -29,6 +29,7 @@ export type {
   Context,
   Draft,
   Example,
+  IdleSuppression,
   Key,
   Options,
   OptionSpec,
@@ -50,3 +51,4 @@ export type {
   ParameterKind,
   SuppressionFact,
 } from "./src/facts/facts.ts";
+export type { Architecture, Contract, ContractBase, Layer } from "./src/config/types.ts";

@@ -1,6 +1,7 @@
 /** The files that are made from the source. `deno task generate` writes them, and a test fails if one is stale. */
 import { explain, RULES } from "../mod.ts";
 import { groupBy } from "../src/algorithms/collections.ts";
+import { configJsonSchema, configReference } from "./config_reference.ts";
 
 function rulesPage(): string {
   const groups = [...groupBy(RULES, ({ group }) => group)];
@@ -21,7 +22,11 @@ function rulesPage(): string {
 
 /** Each generated file's text, by its path in the repository. */
 export function generatedFiles(): Record<string, string> {
-  return { "docs/rules.md": rulesPage() };
+  return {
+    "docs/rules.md": rulesPage(),
+    "docs/configuration-keys.md": configReference(),
+    "schemas/config.json": configJsonSchema(),
+  };
 }
 
 if (import.meta.main) {

@@ -1,6 +1,6 @@
-import { analyse, stage } from "./analyse.ts";
+import { analyseImports } from "./imports.ts";
 import type { ReadOptions } from "./options.ts";
-import { discover, openProject } from "./project.ts";
+import { openProject } from "./project.ts";
 import type { GraphReport } from "./report/types.ts";
 
 /**
@@ -15,10 +15,8 @@ import type { GraphReport } from "./report/types.ts";
  * ```
  */
 export async function graph(paths: string | string[] = ".", options: ReadOptions = {}): Promise<GraphReport> {
-  const project = openProject(paths, options);
-  const tree = await stage("discover", options, () => discover(project));
-  const linking = { importsOnly: true, includeTests: false, framework: undefined, sourceRoots: undefined };
-  const { model, problems } = await analyse(tree, linking, options);
+  const project = await openProject(paths, options);
+  const { model, problems } = await analyseImports(project, options);
   const imports = model.modules.filter(({ path }) => project.isTarget(path))
     .flatMap((module) => module.imports).filter(({ to }) => to);
   const reached = new Set(imports.map(({ to }) => to));

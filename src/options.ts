@@ -16,6 +16,8 @@ export type SeverityWord = "critical" | "warning" | "info" | "error" | "high" | 
 
 /** How to read a project. */
 export interface ReadOptions {
+  /** A configuration file to use instead of the project's own. */
+  config?: string;
   /** Globs of paths to leave out, from the project root. */
   exclude?: string[];
   /** The most Web Workers to start. The default is one for each core. */

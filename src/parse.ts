@@ -8,8 +8,8 @@ import type { FactsReport } from "./report/types.ts";
 
 /** The facts extracted from the files under a path, for debugging. */
 export async function parse(paths: string | string[], options: ReadOptions = {}): Promise<FactsReport> {
-  const project = openProject(paths, options);
-  const { files, problems } = await extract(discover({ ...project, only: project.targets }), options);
+  const project = await openProject(paths, options);
+  const { files, problems } = await extract(await discover({ ...project, only: project.targets }), options);
   return {
     schemaVersion: 1,
     files: files.map(({ path, facts }) => ({ path, facts: readable(facts) })),

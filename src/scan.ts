@@ -20,19 +20,19 @@ import { runRules } from "./rules/run.ts";
  * @throws {UsageError} For a bad option, a missing path, or a path with no source file.
  */
 export async function scan(paths: string | string[] = ".", options: ScanOptions = {}): Promise<Report> {
-  const project = openProject(paths, options);
-  const settings = settingsOf(options);
+  const project = await openProject(paths, options);
   const tree = await stage("discover", options, () => discover(project));
+  const settings = settingsOf(project, options);
   const analysis = await analyse(tree, settings, options);
-  const judgements = await stage(
+  const { judgements, notices } = await stage(
     "rules",
     options,
-    () =>
-      runRules(analysis.model, {
-        rules: settings.rules,
-        settings: settings.ruleSettings,
-        onTiming: options.onTiming,
-      }),
+    () => runRules(analysis.model, settings, options.onTiming),
   );
-  return buildReport(judgements, { ...analysis, ...settings, isTarget: project.isTarget });
+  return buildReport(judgements, {
+    ...analysis,
+    ...settings,
+    isTarget: project.isTarget,
+    notices: [...project.notices, ...notices],
+  });
 }

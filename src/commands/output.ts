@@ -1,6 +1,6 @@
 /** Where commands write. */
-import { basename, dirname, join } from "node:path";
 import { causeOf, UsageError } from "../errors.ts";
+import { writeAtomically } from "../source/atomic.ts";
 
 const encoder = new TextEncoder();
 
@@ -18,18 +18,7 @@ export function write(stream: Pick<typeof Deno.stdout, "writeSync">, text: strin
 /** Writes a report to a file, or to standard output when there is none. */
 export function emit(text: string, file?: string): void {
   if (file === undefined || file === "-") return write(Deno.stdout, text);
-  // The file appears whole or not at all.
-  const temporary = join(dirname(file), `.${basename(file)}.${crypto.randomUUID()}.tmp`);
-  try {
-    Deno.mkdirSync(dirname(file), { recursive: true });
-    Deno.writeTextFileSync(temporary, text);
-    Deno.renameSync(temporary, file);
-  } catch (error) {
-    try {
-      Deno.removeSync(temporary);
-    } catch { /* It was never made. */ }
-    throw new UsageError(`Cannot write ${file}: ${causeOf(error)}. Choose another path.`);
-  }
+  writeAtomically(file, text);
 }
 
 /** Whether standard output is a terminal that wants colour. */

@@ -7,6 +7,7 @@ import { withProgress } from "./progress.ts";
 
 export interface ReadFlags {
   output?: string;
+  config?: string;
   exclude?: string[];
   workers?: number;
   cache: boolean;
@@ -30,6 +31,7 @@ export function wholeNumber(value: string): number {
 
 export function addReadFlags(command: Command): Command {
   return command
+    .option("-c, --config <file>", "use this configuration file instead of the project's")
     .option("--exclude <glob>", "leave out matching paths (repeatable)", repeated)
     .option("--workers <n>", "the most workers to start (default: one for each core)", wholeNumber)
     .option("--no-cache", "neither read nor write the cache")
@@ -41,11 +43,13 @@ export async function reading<Result>(
   flags: ReadFlags,
   work: (options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
-  const { exclude, workers, cache } = flags;
+  const { config, exclude, workers, cache } = flags;
   let timings = "";
   const onTiming = (name: string, ms: number) =>
     timings += `timing  ${name.padEnd(34)}${ms.toFixed(0).padStart(7)} ms\n`;
-  const result = await withProgress((onProgress) => work({ exclude, workers, cache, onProgress, onTiming }));
+  const result = await withProgress((onProgress) =>
+    work({ config, exclude, workers, cache, onProgress, onTiming })
+  );
   if (flags.timings) write(Deno.stderr, timings);
   return result;
 }

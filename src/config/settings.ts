@@ -3,15 +3,15 @@ import type { Framework } from "../model/types.ts";
 import type { ScanOptions } from "../options.ts";
 import { parseSeverity, reaches } from "../report/severity.ts";
 import type { FailOn, Severity } from "../report/types.ts";
-import { RULES } from "../rules/registry.ts";
-import type { Options, Rule } from "../rules/rule.ts";
-import type { RuleSettings } from "../rules/run.ts";
-import { Catalogue } from "../rules/selection.ts";
+import type { Rule } from "../rules/rule.ts";
+import type { Rulebook } from "../rules/run.ts";
+import type { Catalogue } from "../rules/selection.ts";
+import { layersOf } from "./presets.ts";
+import { type FolderConfig, ScopedRuleSettings } from "./rule_settings.ts";
+import type { Config } from "./types.ts";
 
 /** Everything that decides what a scan finds, shows and fails on. */
-export interface Settings {
-  rules: Rule[];
-  ruleSettings: RuleSettings;
+export interface Settings extends Rulebook {
   failOn: FailOn;
   isShown(rule: Rule, severity: Severity): boolean;
   includeTests: boolean;
@@ -19,34 +19,49 @@ export interface Settings {
   sourceRoots: string[] | undefined;
 }
 
-/** Checks a scan's options and fills in the defaults. */
-export function settingsOf(options: ScanOptions): Settings {
-  const catalogue = new Catalogue([...RULES, ...options.rules ?? []]);
-  const selected = catalogue.resolve(options.select?.length ? options.select : ["all"], "select");
-  const ignored = catalogue.resolve(options.ignore ?? [], "ignore");
-  const failOn = options.failOn === "never"
-    ? "never"
-    : parseSeverity(options.failOn ?? "critical", "fail-on");
-  const least = options.severity && parseSeverity(options.severity, "severity");
+/** What a project's files say. */
+export interface Configured {
+  catalogue: Catalogue;
+  config: Config;
+  /** Outermost first. */
+  nested: FolderConfig[];
+}
+
+/** Checks a scan's options, and lays them over the configuration and the defaults. */
+export function settingsOf({ catalogue, config, nested }: Configured, options: ScanOptions): Settings {
+  const select = [options.select, config.select].find((names) => names?.length) ?? ["all"];
+  const selected = catalogue.resolve(select, "--select");
+  const ignored = catalogue.resolve(options.ignore ?? [], "--ignore");
   const singledOut = new Set(options.select?.map((name) => catalogue.find(name)));
-  const { framework = "auto" } = options;
+  const ruleSettings = new ScopedRuleSettings([{ folder: "", config }, ...nested], catalogue, singledOut);
+
+  const { failOn: failWord = config.fail_on ?? "critical", framework = config.framework ?? "auto" } = options;
+  const failOn = failWord === "never" ? "never" : parseSeverity(failWord, "--fail-on");
+  const least = options.severity && parseSeverity(options.severity, "--severity");
   if (!["auto", "django", "sqlalchemy", "pydantic"].includes(framework)) {
     throw new UsageError(`"${framework}" is not a framework. Use auto, django, sqlalchemy or pydantic.`);
   }
-  const defaults = new Map(catalogue.rules.map((rule) => [rule, defaultsOf(rule)]));
+  const { type_imports: typeImports = true, contracts = [] } = config;
   return {
-    rules: catalogue.rules.filter((rule) => selected.has(rule) && !ignored.has(rule)),
-    ruleSettings: { options: (rule) => defaults.get(rule)!, severity: () => undefined },
+    catalogue,
+    rules: catalogue.rules.filter((rule) =>
+      selected.has(rule) && !ignored.has(rule) && ruleSettings.isOn(rule)
+    ),
+    ruleSettings,
+    architecture: {
+      layers: layersOf(config),
+      contracts: contracts.map((contract) => ({
+        ...contract,
+        type_imports: contract.type_imports ?? typeImports,
+      })),
+      typeImports,
+    },
     failOn,
     isShown: (rule, severity) =>
-      reaches(severity, failOn) || reaches(severity, least ?? (singledOut.has(rule) ? "info" : "warning")),
-    includeTests: options.includeTests ?? false,
+      reaches(severity, failOn) ||
+      reaches(severity, least ?? (singledOut.has(rule) ? "info" : config.severity ?? "warning")),
+    includeTests: options.includeTests ?? config.include_tests ?? false,
     framework: framework === "auto" ? undefined : framework,
-    sourceRoots: undefined,
+    sourceRoots: config.source_roots,
   };
-}
-
-/** A rule's options when nothing is configured. */
-export function defaultsOf(rule: Rule): Options {
-  return Object.fromEntries(Object.entries(rule.options ?? {}).map(([name, spec]) => [name, spec.default]));
 }

@@ -17,7 +17,7 @@ export function languageOf(path: string): { language: Language; dialect: string 
   return byExtension.get(path.slice(path.lastIndexOf(".")));
 }
 
-/** Whether any language needs a file to resolve imports. */
+/** Whether a file is a nested configuration, or any language needs it to resolve imports. */
 export function isManifest(fileName: string): boolean {
-  return LANGUAGES.some((language) => language.isManifest(fileName));
+  return fileName === "plumbline.toml" || LANGUAGES.some((language) => language.isManifest(fileName));
 }

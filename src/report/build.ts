@@ -11,6 +11,7 @@ import type { Counts, FailOn, Finding, Problem, Report, Severity } from "./types
 export interface ReportInput {
   model: Model;
   problems: Problem[];
+  notices: string[];
   failOn: FailOn;
   isTarget(path: string): boolean;
   isShown(rule: Rule, severity: Severity): boolean;
@@ -44,6 +45,7 @@ export function buildReport(judgements: Judgement[], input: ReportInput): Report
       .sort(byGravityThenPlace),
     ...healthOf(modules, concerned),
     problems: input.problems.filter(({ path }) => isTarget(path) || path === "."),
+    notices: input.notices,
   };
 }
 

@@ -101,6 +101,8 @@ export interface Report {
   files: Health[];
   /** The files that could not be read as written. */
   problems: Problem[];
+  /** What the user should know of the configuration, such as a layer that matches no file. */
+  notices: string[];
 }
 
 /** A project's import graph. */

@@ -1,4 +1,6 @@
 import { importCycle } from "./architecture/import_cycle.ts";
+import { layerBypass } from "./architecture/layer_bypass.ts";
+import { layerViolation } from "./architecture/layer_violation.ts";
 import { packageCycle } from "./architecture/package_cycle.ts";
 import { shotgunSurgery } from "./architecture/shotgun_surgery.ts";
 import { anemicModel } from "./cohesion/anemic_model.ts";
@@ -24,6 +26,7 @@ import { javaStyleAccessor } from "./encapsulation/java_style_accessor.ts";
 import { missingRepr } from "./encapsulation/missing_repr.ts";
 import { mutableValueObject } from "./encapsulation/mutable_value_object.ts";
 import { tooManyPublicAttributes } from "./encapsulation/too_many_public_attributes.ts";
+import { unusedSuppression } from "./hygiene/unused_suppression.ts";
 import { deepInheritance } from "./inheritance/deep_inheritance.ts";
 import { emptySubclass } from "./inheritance/empty_subclass.ts";
 import { incompatibleOverride } from "./inheritance/incompatible_override.ts";
@@ -50,6 +53,8 @@ import type { Rule } from "./rule.ts";
 export const RULES: Rule[] = [
   importCycle,
   packageCycle,
+  layerViolation,
+  layerBypass,
   shotgunSurgery,
   excessiveInteraction,
   overCoupledClass,
@@ -94,4 +99,5 @@ export const RULES: Rule[] = [
   methodName,
   predicateName,
   inconsistentNaming,
+  unusedSuppression,
 ];

@@ -1,4 +1,5 @@
 /** What a rule is. Built-in and custom rules have the same interface. */
+import type { Architecture } from "../config/types.ts";
 import { UsageError } from "../errors.ts";
 import type { Model } from "../model/model.ts";
 import type { Class, Module, Routine, Site } from "../model/types.ts";
@@ -49,6 +50,16 @@ export interface Draft {
   parts?: Key[][];
 }
 
+/** A name in an ignore comment that has silenced nothing. */
+export interface IdleSuppression {
+  /** The comment. */
+  at: Site;
+  /** The name; empty if the comment has none. */
+  name: string;
+  /** If it is no rule's or group's: a sentence that says so, with the nearest name. */
+  unknown?: string;
+}
+
 /** What a rule is given. */
 export interface Context<Values = Options> {
   /** The whole project, tests and generated code too. */
@@ -61,6 +72,12 @@ export interface Context<Values = Options> {
   routines: Routine[];
   /** The rule's options for a module, or for the project as a whole. */
   options(module?: Module): Values;
+  /** The layers and contracts of the configuration. */
+  architecture: Architecture;
+  /** Tells the user of something in the configuration that cannot work, such as a layer that matches no file. */
+  notify(notice: string): void;
+  /** The names in ignore comments that have silenced nothing, once every other rule has run. */
+  idleSuppressions(): IdleSuppression[];
   /** What another rule finds in this scan, so that one cause gives one finding. Nothing, if it is off. */
   findingsOf(rule: string): Draft[];
 }

@@ -30,12 +30,14 @@ export function resolvePaths(paths: string[]): string[] {
   });
 }
 
-/** The nearest folder with a configuration, else the git root, else the paths taken by themselves. */
-export function locate(paths: string[], isConfigured: (folder: string) => boolean): Location {
+/** The nearest folder with a configuration, of the first kind that any has; else the git root; else the paths alone. */
+export function locate(paths: string[], configurations: ((folder: string) => boolean)[]): Location {
   const start = commonFolder(paths.map(folderOf));
   const top = gitRootOf(start);
   // A configuration outside the repository belongs to something else.
-  const root = foldersUp(start).find((folder) => folder === top || isConfigured(folder));
+  const folders = foldersUp(start).filter((folder) => folder.length >= (top?.length ?? 0));
+  const root =
+    configurations.reduce<string | undefined>((found, isIn) => found ?? folders.find(isIn), undefined) ?? top;
   return root === undefined
     ? standAlone(paths, { withSiblings: true })
     : { root, targets: fromRoot(root, paths) };

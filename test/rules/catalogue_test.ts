@@ -6,11 +6,20 @@ import { scoreOf } from "../../src/report/score.ts";
 import { CHECKOUT, CYCLE, plumbline, project } from "../support/disk.ts";
 import { findings } from "../support/model.ts";
 
+/** An example that needs a configuration, or the other rules, is scanned as a project. */
+async function messagesOn(id, files, options) {
+  if (!files["plumbline.toml"] && id !== "unused-suppression") {
+    return findings(id, files, options).map(({ message }) => message);
+  }
+  using p = project(typeof files === "string" ? { "main.py": files } : files);
+  return (await scan(p.root)).findings.filter(({ rule }) => rule === id).map(({ message }) => message);
+}
+
 for (const { id, reason, example } of RULES) {
-  Deno.test(`${id} is documented, fires on its example and not on the fix`, () => {
+  Deno.test(`${id} is documented, fires on its example and not on the fix`, async () => {
     assert.ok(reason && example);
-    assert.notDeepEqual(findings(id, example.bad, example.options), []);
-    assert.deepEqual(findings(id, example.fixed, example.options).map(({ message }) => message), []);
+    assert.notDeepEqual(await messagesOn(id, example.bad, example.options), []);
+    assert.deepEqual(await messagesOn(id, example.fixed, example.options), []);
   });
 }
 

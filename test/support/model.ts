@@ -1,12 +1,15 @@
 /** Builds models and runs rules in this thread, from sources held in memory. */
 import assert from "node:assert/strict";
 import { compareText } from "../../src/algorithms/collections.ts";
-import { defaultsOf } from "../../src/config/settings.ts";
+import { defaultsOf } from "../../src/config/rule_settings.ts";
 import { extractorFor } from "../../src/languages/extractors.ts";
 import { isManifest, languageOf, LANGUAGES } from "../../src/languages/registry.ts";
 import { link } from "../../src/model/link.ts";
 import { RULES } from "../../src/rules/registry.ts";
 import { runRules } from "../../src/rules/run.ts";
+import { Catalogue } from "../../src/rules/selection.ts";
+
+const catalogue = new Catalogue(RULES);
 
 const dialects = [...new Set(LANGUAGES.flatMap((language) => Object.values(language.dialects)))];
 const extractors = Object.fromEntries(
@@ -50,14 +53,25 @@ export function modelOf(files, options = {}) {
 }
 
 /** What a rule finds. `options` are the rule's own; `alongside` lists other rules that run with it. */
-export function findings(id, files, { alongside = [], framework, ...options } = {}) {
+export function findings(
+  id,
+  files,
+  { alongside = [], framework, layers = [], contracts = [], typeImports = true, ...options } = {},
+) {
   const rules = RULES.filter((rule) => rule.id === id || alongside.includes(rule.id));
   assert.equal(rules.length, alongside.length + 1, `no rule ${id}`);
-  const settings = {
+  const ruleSettings = {
     options: (rule) => ({ ...defaultsOf(rule), ...rule.id === id ? options : {} }),
     severity: () => undefined,
   };
-  return runRules(modelOf(files, { framework }), { rules, settings }).filter(({ rule }) => rule.id === id);
+  const architecture = { layers, contracts, typeImports };
+  const { judgements } = runRules(modelOf(files, { framework }), {
+    rules,
+    catalogue,
+    ruleSettings,
+    architecture,
+  });
+  return judgements.filter(({ rule }) => rule.id === id);
 }
 
 /**

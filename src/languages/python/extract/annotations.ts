@@ -44,7 +44,7 @@ export function readAnnotation(x: Extraction, node: Node): Row {
   const cached = x.types.get(written);
   if (cached !== undefined) return cached;
 
-  const text = !/[\n"'\t]|  /.test(written)
+  const text = !/[\n"'\t]| {2}/.test(written)
     ? written
     : written.replace(/#[^"'\n]*\n|\\\n/g, "").replace(/\s+/g, " ").replace(/^["'](.*)["']$/, "$1");
   const open: Bracket[] = [{ of: undefined, args: [], union: [] }];

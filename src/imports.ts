@@ -1,0 +1,15 @@
+import { analyse, type Analysis, stage } from "./analyse.ts";
+import type { ReadOptions } from "./options.ts";
+import { discover, type Project } from "./project.ts";
+
+/** A project's model with only its imports linked, for the commands that need no more. */
+export async function analyseImports(project: Project, options: ReadOptions): Promise<Analysis> {
+  const tree = await stage("discover", options, () => discover(project));
+  const linking = {
+    importsOnly: true,
+    includeTests: false,
+    framework: undefined,
+    sourceRoots: project.config.source_roots,
+  };
+  return await analyse(tree, linking, options);
+}
