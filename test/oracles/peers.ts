@@ -6,7 +6,9 @@ import { projectPath, runCommand } from "../../bench/subprocess.ts";
 /** The tools that Plumbline is compared with, as PyPI name and pinned version. */
 const PEERS = {
   grimp: "3.21",
+  "import-linter": "2.18",
   radon: "6.0.1",
+  "vera-syntaxis": "0.1.0",
 } as const;
 
 /** The interpreter whose `ast` and standard library are the reference, and that the peers run on. */
