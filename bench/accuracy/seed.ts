@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 
 /** The seed of the published figures. */
-export const DEFAULT_SEED = 2;
+export const DEFAULT_SEED = 3;
 
 /** Shuffles by a hash of the seed and each item's key, so that two items keep their order whatever the others. */
 export function seededOrder<T>(items: readonly T[], seed: number, keyOf: (item: T) => string): T[] {
