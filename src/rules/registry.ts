@@ -1,3 +1,4 @@
+import { brokenContract } from "./architecture/broken_contract.ts";
 import { importCycle } from "./architecture/import_cycle.ts";
 import { layerBypass } from "./architecture/layer_bypass.ts";
 import { layerViolation } from "./architecture/layer_violation.ts";
@@ -55,6 +56,7 @@ export const RULES: Rule[] = [
   packageCycle,
   layerViolation,
   layerBypass,
+  brokenContract,
   shotgunSurgery,
   excessiveInteraction,
   overCoupledClass,
