@@ -15,6 +15,12 @@
  */
 export { scan } from "./src/scan.ts";
 export { graph } from "./src/graph.ts";
+export { formatGraph, GRAPH_FORMATS } from "./src/graph/format.ts";
+export { type Dependency, type PackageGraph, rollUp } from "./src/graph/roll_up.ts";
+export { type Hop, why, type WhyOptions, type WhyReport } from "./src/why.ts";
+export { init, type InitReport } from "./src/init.ts";
+export { getConfig, setConfig, showConfig } from "./src/configure.ts";
+export type { Change, ConfigOptions, ConfigReport, Setting } from "./src/configure.ts";
 export { parse } from "./src/parse.ts";
 export { checkFormat, type FormatOptions, formatReport, FORMATS } from "./src/report/format.ts";
 export { exitCode } from "./src/report/severity.ts";

@@ -2,11 +2,14 @@ import { UsageError, VERSION } from "../../mod.ts";
 import { Command, CommanderError } from "../deps/commander.ts";
 import { causeOf } from "../errors.ts";
 import { printable } from "../report/terminal.ts";
+import { addConfig } from "./config.ts";
 import { addGraph } from "./graph.ts";
+import { addInit } from "./init.ts";
 import { write } from "./output.ts";
 import { addParse } from "./parse.ts";
 import { addRules } from "./rules.ts";
 import { addScan } from "./scan.ts";
+import { addWhy } from "./why.ts";
 
 const EXIT_CODES = `
 Exit codes:
@@ -30,7 +33,7 @@ export async function main(args: string[]): Promise<void> {
       getErrHasColors: () => false,
     })
     .exitOverride();
-  for (const add of [addScan, addGraph, addRules, addParse]) add(program);
+  for (const add of [addScan, addGraph, addWhy, addInit, addConfig, addRules, addParse]) add(program);
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {
