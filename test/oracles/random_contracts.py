@@ -22,6 +22,8 @@ graph = grimp.build_graph(
 own = sorted(name for name in graph.find_descendants(package) if ".locale" not in name)
 libraries = sorted(name for name in graph.modules if graph.is_module_squashed(name))
 parents = [name for name in [package, *own] if 3 <= len(graph.find_children(name)) <= 25]
+# Most packages have no cycle, so those that do are drawn more often.
+tangled = [name for name in parents if graph.nominate_cycle_breakers(name)] or parents
 edges = [(a, b) for a in own for b in sorted(graph.find_modules_directly_imported_by(a))]
 
 
@@ -81,7 +83,8 @@ def make_layers():
 
 def make_independence():
     parent = rng.choice(parents)
-    return parent, {"modules": [f"{parent}.*"] if chance(0.25) else rng.sample(children(parent), rng.randint(2, 3))}
+    modules = [f"{parent}.*"] if chance(0.15) else rng.sample(children(parent), 3 if chance(0.2) else 2)
+    return parent, {"modules": modules}
 
 
 def make_protected():
@@ -96,7 +99,7 @@ def make_protected():
 
 
 def make_acyclic_siblings():
-    parent = rng.choice(parents)
+    parent = rng.choice(tangled if chance(0.5) else parents)
     options = {"ancestors": [parent + (".*" if chance(0.25) else "")]}
     if chance(0.5):
         options["depth"] = str(rng.randint(0, 2))

@@ -20,7 +20,7 @@ const list: Converter = (value) => typeof value === "string" ? value.split("\n")
 
 const COMMON = { type: asIs, name: asIs, ignore_imports: list, unmatched_ignore_imports_alerting: lower };
 
-const OPTIONS = new Map<unknown, Record<string, Converter>>(Object.entries({
+const OPTIONS = new Map<unknown, Record<string, Converter>>(Object.entries<Record<string, Converter>>({
   forbidden: {
     source_modules: list,
     forbidden_modules: list,
