@@ -17,6 +17,8 @@ export interface Dialect {
 const section = (tool: string): RegExp =>
   new RegExp(`^\\s*(?:\\[+\\s*)?(?:tool\\s*\\.\\s*)?["']?${tool}["']?\\s*[\\].]`, "m");
 
+const importLinter = () => import("./foreign/import_linter.ts");
+
 /** Ours. The first that a folder has is its configuration. */
 export const OWN: Dialect[] = [
   { fileName: "plumbline.toml", load: async () => (await import("./toml.ts")).readOwn },
@@ -28,4 +30,20 @@ export const OWN: Dialect[] = [
 ];
 
 /** Other tools'. Where there is none of ours, all that a folder has apply together. */
-export const FOREIGN: Dialect[] = [];
+export const FOREIGN: Dialect[] = [
+  {
+    fileName: "pyproject.toml",
+    marker: section("vera_syntaxis"),
+    load: async () => (await import("./foreign/vera.ts")).readVera,
+  },
+  ...[".archguard.yml", ".archguard.yaml"].map((fileName) => {
+    return { fileName, load: async () => (await import("./foreign/archguard.ts")).readArchGuard };
+  }),
+  { fileName: "setup.cfg", marker: /^\[importlinter\]/m, load: async () => (await importLinter()).readIni },
+  { fileName: ".importlinter", load: async () => (await importLinter()).readIni },
+  {
+    fileName: "pyproject.toml",
+    marker: section("importlinter"),
+    load: async () => (await importLinter()).readToml,
+  },
+];
