@@ -21,6 +21,8 @@ export { type Hop, why, type WhyOptions, type WhyReport } from "./src/why.ts";
 export { init, type InitReport } from "./src/init.ts";
 export { getConfig, setConfig, showConfig } from "./src/configure.ts";
 export type { Change, ConfigOptions, ConfigReport, Setting } from "./src/configure.ts";
+export { baseline, type BaselineResult } from "./src/baseline.ts";
+export { trend } from "./src/trend.ts";
 export { parse } from "./src/parse.ts";
 export { checkFormat, type FormatOptions, formatReport, FORMATS } from "./src/report/format.ts";
 export { exitCode } from "./src/report/severity.ts";

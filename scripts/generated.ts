@@ -1,4 +1,7 @@
 /** The files that are made from the source. `deno task generate` writes them, and a test fails if one is stale. */
+import { globSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { hashText } from "../src/algorithms/hash.ts";
 import { explain, RULES } from "../mod.ts";
 import { groupBy } from "../src/algorithms/collections.ts";
 import { configJsonSchema, configReference } from "./config_reference.ts";
@@ -20,10 +23,33 @@ function rulesPage(): string {
   ].join("\n") + "\n";
 }
 
+/** What facts depend on. Any change to these gives the cache another version. */
+const EXTRACTION = [
+  "src/facts",
+  "src/languages",
+  "src/source/decode.ts",
+  "src/algorithms/hash.ts",
+  "src/deps/tree_sitter.ts",
+];
+
+function factsVersion(): string {
+  const root = fileURLToPath(new URL("../", import.meta.url));
+  const paths = EXTRACTION.flatMap((path) =>
+    path.endsWith(".ts") ? path : globSync(`${path}/**/*.ts`, { cwd: root })
+  )
+    .map((path) => path.replaceAll("\\", "/")).filter((path) => path !== "src/facts/version.ts").sort();
+  const hash = hashText(
+    paths.map((path) => Deno.readTextFileSync(root + path).replaceAll("\r", "")).join("\0"),
+  );
+  return `/** A hash of the extractors' source, made by \`deno task generate\`. A cache of another version is not read. */\n` +
+    `export const FACTS_VERSION = "${hash}";\n`;
+}
+
 /** Each generated file's text, by its path in the repository. */
 export function generatedFiles(): Record<string, string> {
   return {
     "docs/rules.md": rulesPage(),
+    "src/facts/version.ts": factsVersion(),
     "docs/configuration-keys.md": configReference(),
     "schemas/config.json": configJsonSchema(),
   };

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { compareText } from "./algorithms/collections.ts";
+import type { FactsStore } from "./cache/store.ts";
 import { extract } from "./extract.ts";
 import { link, type LinkOptions } from "./model/link.ts";
 import type { Model } from "./model/model.ts";
@@ -27,13 +28,17 @@ export async function stage<Result>(
   return result;
 }
 
+/** How to link a tree. */
+export type Linking = Pick<LinkOptions, "includeTests" | "framework" | "sourceRoots" | "importsOnly">;
+
 /** Extracts a tree's files and links them. */
 export async function analyse(
   tree: SourceTree,
-  linking: Pick<LinkOptions, "includeTests" | "framework" | "sourceRoots" | "importsOnly">,
-  options: ReadOptions,
+  store: FactsStore,
+  options: ReadOptions & { linking: Linking },
 ): Promise<Analysis> {
-  const { files, problems } = await stage("extract", options, () => extract(tree, options));
+  const { linking } = options;
+  const { files, problems } = await stage("extract", options, () => extract(tree, store, options));
   const model = await stage("link", options, () =>
     link(files, {
       ...linking,

@@ -1,12 +1,13 @@
 import { join } from "node:path";
+import type { FactsStore } from "./cache/store.ts";
 import { UsageError } from "./errors.ts";
-import { FactsDecoder } from "./facts/decode.ts";
 import type { FileFacts } from "./facts/facts.ts";
 import type { ParsedFile } from "./model/link.ts";
 import type { ReadOptions } from "./options.ts";
 import { runPool } from "./pool/pool.ts";
+import type { Failure } from "./pool/protocol.ts";
 import type { Problem } from "./report/types.ts";
-import type { SourceTree } from "./source/tree.ts";
+import type { SourceFile, SourceTree } from "./source/tree.ts";
 
 /** The facts of a tree's files, in its order, and what went wrong. */
 export interface Extracted {
@@ -30,37 +31,65 @@ const NO_FACTS: FileFacts = {
   flaws: [],
 };
 
-/** Extracts the facts of every file, on workers. */
-export async function extract(tree: SourceTree, options: ReadOptions): Promise<Extracted> {
+/** The facts of every file: from the store, or else from workers. */
+export async function extract(tree: SourceTree, store: FactsStore, options: ReadOptions): Promise<Extracted> {
   const { workers = navigator.hardwareConcurrency, onProgress, signal } = options;
   if (!Number.isInteger(workers) || workers < 1) {
     throw new UsageError(`The number of workers is ${workers}. Give a whole number from 1.`);
   }
-  const files = tree.files.map(({ path, language }) => ({ path, language, facts: NO_FACTS }));
+  const facts = new Map<SourceFile, FileFacts>();
   const problems = [...tree.problems];
-  const decoder = new FactsDecoder();
+  const skip = ({ path }: SourceFile, failure: Failure) =>
+    void problems.push({ path, line: 1, ...failure, skipped: true });
+
+  await store.identify(tree.files);
+  const known = tree.files.filter((file) => store.has(file));
+  const unknown = tree.files.filter((file) => !store.has(file));
+  const contents = await tree.load?.(unknown);
+  const tasks = unknown.flatMap((file, i) => {
+    const source = contents ? contents[i] : join(tree.root, file.path);
+    if (source === undefined) {
+      skip(file, {
+        kind: "unreadable",
+        message: "Git does not have its content. Fetch it, in a full clone.",
+      });
+    }
+    const size = typeof source === "string" ? file.size : source?.length ?? 0;
+    return source === undefined
+      ? []
+      : { file, task: { source, dialect: file.dialect, size, identify: store.identifies && !contents } };
+  });
+
   let done = 0;
-  await runPool(
-    tree.files.map(({ path, dialect, size }) => ({ path: join(tree.root, path), dialect, size })),
-    {
-      workers,
-      signal,
-      onOutcome(index, outcome) {
-        const file = files[index];
-        if (outcome instanceof Uint8Array) file.facts = decoder.decode(outcome);
-        else problems.push({ path: file.path, line: 1, ...outcome, skipped: true });
-        for (const { line, kind, message } of file.facts.flaws) {
-          problems.push({
-            path: file.path,
-            line,
-            kind,
-            message,
-            skipped: false,
-          });
-        }
-        onProgress?.({ stage: "extract", done: ++done, total: files.length });
-      },
+  const parsing = runPool(tasks.map(({ task }) => task), {
+    workers,
+    signal,
+    onOutcome(index, outcome) {
+      const { file } = tasks[index];
+      if ("kind" in outcome) skip(file, outcome);
+      else {
+        // What the worker read counts: the file may have changed since it was identified.
+        file.blob = outcome.blob ?? file.blob;
+        facts.set(file, store.put(file, outcome.packed));
+      }
+      onProgress?.({ stage: "extract", done: ++done, total: tasks.length });
     },
-  );
+  });
+  // While the workers start.
+  await Promise.all([
+    parsing,
+    Promise.resolve().then(() => known.forEach((file) => facts.set(file, store.get(file)))),
+  ]);
+
+  const files = tree.files.map((file) => ({
+    path: file.path,
+    language: file.language,
+    facts: facts.get(file) ?? NO_FACTS,
+  }));
+  for (const { path, facts } of files) {
+    for (const { line, kind, message } of facts.flaws) {
+      problems.push({ path, line, kind, message, skipped: false });
+    }
+  }
   return { files, problems };
 }

@@ -1,4 +1,5 @@
 import { analyse, type Analysis, stage } from "./analyse.ts";
+import { FactsStore } from "./cache/store.ts";
 import type { ReadOptions } from "./options.ts";
 import { discover, type Project } from "./project.ts";
 
@@ -11,5 +12,8 @@ export async function analyseImports(project: Project, options: ReadOptions): Pr
     framework: undefined,
     sourceRoots: project.config.source_roots,
   };
-  return await analyse(tree, linking, options);
+  using store = await FactsStore.open(project.root, options);
+  const analysis = await analyse(tree, store, { ...options, linking });
+  store.save();
+  return analysis;
 }

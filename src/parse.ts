@@ -1,4 +1,5 @@
 import { sortedProblems } from "./analyse.ts";
+import { FactsStore } from "./cache/store.ts";
 import { extract } from "./extract.ts";
 import { Expressions, Op, Use } from "./facts/expressions.ts";
 import { type FileFacts, NONE } from "./facts/facts.ts";
@@ -9,7 +10,12 @@ import type { FactsReport } from "./report/types.ts";
 /** The facts extracted from the files under a path, for debugging. */
 export async function parse(paths: string | string[], options: ReadOptions = {}): Promise<FactsReport> {
   const project = await openProject(paths, options);
-  const { files, problems } = await extract(await discover({ ...project, only: project.targets }), options);
+  using store = await FactsStore.open(project.root, { cache: false });
+  const { files, problems } = await extract(
+    await discover({ ...project, only: project.targets }),
+    store,
+    options,
+  );
   return {
     schemaVersion: 1,
     files: files.map(({ path, facts }) => ({ path, facts: readable(facts) })),

@@ -14,7 +14,8 @@ import { statOf } from "./source/files.ts";
 import { pathMatcher } from "./source/globs.ts";
 import { locate, type Location, resolvePaths, standAlone } from "./source/root.ts";
 import type { SourceTree } from "./source/tree.ts";
-import { type Extent, isPassedOver, isWithin, workingTree } from "./source/working_tree.ts";
+import { type Extent, isWithin } from "./source/walk.ts";
+import { isPassedOver, workingTree } from "./source/working_tree.ts";
 
 /** A project, its configuration, and the part of it that the user asked about. */
 export interface Project extends Location, Extent, Configured {

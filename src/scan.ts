@@ -1,10 +1,15 @@
-import { analyse, stage } from "./analyse.ts";
+import { stage } from "./analyse.ts";
+import { assess } from "./assess.ts";
+import { FactsStore } from "./cache/store.ts";
 import { settingsOf } from "./config/settings.ts";
+import { readBaseline } from "./history/baseline_file.ts";
+import { readLog } from "./history/log.ts";
+import { newsOf } from "./history/news.ts";
+import { treesToCompare } from "./history/trees.ts";
 import type { ScanOptions } from "./options.ts";
 import { discover, openProject } from "./project.ts";
 import { buildReport } from "./report/build.ts";
 import type { Report } from "./report/types.ts";
-import { runRules } from "./rules/run.ts";
 
 /**
  * Finds the design faults under a path. The whole project around it gives the context.
@@ -21,18 +26,17 @@ import { runRules } from "./rules/run.ts";
  */
 export async function scan(paths: string | string[] = ".", options: ScanOptions = {}): Promise<Report> {
   const project = await openProject(paths, options);
-  const tree = await stage("discover", options, () => discover(project));
+  const onDisk = await stage("discover", options, () => discover(project));
   const settings = settingsOf(project, options);
-  const analysis = await analyse(tree, settings, options);
-  const { judgements, notices } = await stage(
-    "rules",
-    options,
-    () => runRules(analysis.model, settings, options.onTiming),
-  );
-  return buildReport(judgements, {
-    ...analysis,
-    ...settings,
-    isTarget: project.isTarget,
-    notices: [...project.notices, ...notices],
-  });
+  const accepted = options.baseline === false ? undefined : readBaseline(project.root);
+  const compared = await treesToCompare(project, options);
+  // History must not change the verdict on a change, so a comparison does without.
+  const log = options.history === false || compared ? undefined : readLog(project.root, options.signal);
+
+  using store = await FactsStore.open(project.root, options, compared !== undefined);
+  const run = { project, settings, store, options };
+  const now = await assess(compared?.staged ?? onDisk, run, log);
+  const base = compared && { commit: compared.commit, assessment: await assess(compared.base, run) };
+  store.save();
+  return buildReport(now, newsOf(now, { base, accepted }, run), run);
 }

@@ -1,6 +1,7 @@
 /** The extraction worker: reads and parses batches of files, and sends their facts back in one buffer. */
 import { causeOf } from "../src/errors.ts";
 import { encodeFacts } from "../src/facts/encode.ts";
+import { paddingBefore } from "../src/facts/layout.ts";
 import { type ExtractBytes, extractorFor } from "../src/languages/extractors.ts";
 import {
   type Crash,
@@ -29,28 +30,40 @@ self.onmessage = ({ data }) => {
 
 async function answer({ jobs, current }: Request): Promise<void> {
   const extractors = await Promise.all(jobs.map((job) => extractorFor(job.dialect)));
-  const results = jobs.map((job, i) => {
+  const blobId = jobs.some((job) => job.identify)
+    ? (await import("../src/cache/blob_id.ts")).blobId
+    : undefined;
+  const parts: [Uint8Array, number][] = [];
+  let size = 0;
+  const outcomes = jobs.map((job, i) => {
     Atomics.store(current, 0, job.id);
-    return run(job, extractors[i]);
+    const bytes = read(job);
+    if (!(bytes instanceof Uint8Array)) return bytes;
+    const facts = packedFacts(bytes, extractors[i]);
+    if (!(facts instanceof Uint8Array)) return facts;
+    const offset = size + paddingBefore(size, facts.length);
+    parts.push([facts, offset]);
+    size = offset + facts.length;
+    return { offset, length: facts.length, blob: job.identify ? blobId!(bytes) : undefined };
   });
   Atomics.store(current, 0, IDLE);
-  const parts = results.filter((result) => result instanceof Uint8Array);
-  const packed = new Uint8Array(parts.reduce((total, part) => total + part.length, 0));
-  parts.reduce((offset, part) => (packed.set(part, offset), offset + part.length), 0);
-  const outcomes = results.map((result) => result instanceof Uint8Array ? result.length : result);
+  const packed = new Uint8Array(size);
+  for (const [facts, offset] of parts) packed.set(facts, offset);
   self.postMessage({ outcomes, packed }, [packed.buffer]);
 }
 
-function run(job: Job, extract: ExtractBytes): Uint8Array | Failure {
-  let bytes: Uint8Array;
+function read({ source }: Job): Uint8Array | Failure {
   try {
-    bytes = Deno.readFileSync(job.path);
+    return typeof source === "string" ? Deno.readFileSync(source) : source;
   } catch (error) {
     return {
       kind: "unreadable",
       message: `Cannot be read: ${causeOf(error)}. Make it readable, or exclude it.`,
     };
   }
+}
+
+function packedFacts(bytes: Uint8Array, extract: ExtractBytes): Uint8Array | Failure {
   try {
     return encodeFacts(extract(bytes));
   } catch (error) {

@@ -2,6 +2,7 @@ import { UsageError, VERSION } from "../../mod.ts";
 import { Command, CommanderError } from "../deps/commander.ts";
 import { causeOf } from "../errors.ts";
 import { printable } from "../report/terminal.ts";
+import { addBaseline } from "./baseline.ts";
 import { addConfig } from "./config.ts";
 import { addGraph } from "./graph.ts";
 import { addInit } from "./init.ts";
@@ -33,7 +34,9 @@ export async function main(args: string[]): Promise<void> {
       getErrHasColors: () => false,
     })
     .exitOverride();
-  for (const add of [addScan, addGraph, addWhy, addInit, addConfig, addRules, addParse]) add(program);
+  for (const add of [addScan, addBaseline, addGraph, addWhy, addInit, addConfig, addRules, addParse]) {
+    add(program);
+  }
   try {
     await program.parseAsync(args, { from: "user" });
   } catch (error) {

@@ -1,18 +1,17 @@
 import { checkFormat, exitCode, formatReport, FORMATS, scan, type ScanOptions } from "../../mod.ts";
-import { type Command, Option } from "../deps/commander.ts";
+import type { Command } from "../deps/commander.ts";
 import { openProject } from "../project.ts";
 import { printable } from "../report/terminal.ts";
 import { emit, wantsColor, write } from "./output.ts";
-import { addReadFlags, names, type ReadFlags, reading } from "./shared.ts";
+import { addRuleFlags, type RuleFlags, ruleOptions } from "./rule_flags.ts";
+import { reading } from "./shared.ts";
 
 type Flags =
-  & ReadFlags
-  & Pick<ScanOptions, "severity" | "failOn" | "select" | "ignore" | "includeTests" | "framework">
+  & RuleFlags
+  & Pick<ScanOptions, "severity" | "failOn" | "base" | "staged" | "baseline" | "history">
   & {
     format?: string;
     failOnViolations?: boolean;
-    checks?: string[];
-    detectors?: string[];
   };
 
 export function addScan(program: Command): void {
@@ -24,25 +23,31 @@ export function addScan(program: Command): void {
     .option("-s, --severity <level>", "the least severity to show: critical, warning (default) or info")
     .option("--fail-on <level>", "exit 1 at or above: critical (default), warning, info or never")
     .option("--fail-on-violations", "exit 1 on any finding that is shown")
-    .option("--select <rules>", "run only these rules, aliases or groups (also --checks, --detectors)", names)
-    .addOption(new Option("--checks <rules...>").argParser(names).hideHelp())
-    .addOption(new Option("--detectors <rules>").argParser(names).hideHelp())
-    .option("--ignore <rules>", "do not run these", names)
-    .option("--include-tests", "apply design rules to tests too")
-    .option("--framework <name>", "read models as auto (default), django, sqlalchemy or pydantic");
-  addReadFlags(command).action(run);
+    .option("--base <ref>", "report only what is new or worse than at the merge base with this ref")
+    .option("--staged", "scan what is staged, and report only what is new or worse than at HEAD")
+    .option("--no-baseline", "report what the baseline accepts too")
+    .option("--no-history", "do not read git's history");
+  addRuleFlags(command).action(run);
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { output, severity, ignore, includeTests, framework } = flags;
+  const { output, severity, base, staged, baseline, history } = flags;
   const { config } = await openProject(paths, flags);
   const format = flags.format ?? config.format ?? "table";
   checkFormat(format);
-  const select = [flags.select, flags.checks, flags.detectors].flatMap((list) => list ?? []);
   const failOn = flags.failOn ??
     (flags.failOnViolations ? severity ?? config.severity ?? "warning" : undefined);
   const report = await reading(flags, (options) => {
-    return scan(paths, { ...options, select, ignore, severity, failOn, includeTests, framework });
+    return scan(paths, {
+      ...options,
+      ...ruleOptions(flags),
+      severity,
+      failOn,
+      base,
+      staged,
+      baseline,
+      history,
+    });
   });
   emit(await formatReport(report, format, { color: !output && wantsColor() }), output);
   for (const notice of report.notices) write(Deno.stderr, `notice: ${printable(notice)}\n`);

@@ -11,6 +11,7 @@ export interface ReadFlags {
   exclude?: string[];
   workers?: number;
   cache: boolean;
+  cacheDir?: string;
   timings?: boolean;
 }
 
@@ -35,6 +36,7 @@ export function addReadFlags(command: Command): Command {
     .option("--exclude <glob>", "leave out matching paths (repeatable)", repeated)
     .option("--workers <n>", "the most workers to start (default: one for each core)", wholeNumber)
     .option("--no-cache", "neither read nor write the cache")
+    .option("--cache-dir <folder>", "keep the cache here (or set PLUMBLINE_CACHE_DIR)")
     .option("--timings", "print the time of each stage and rule to stderr");
 }
 
@@ -43,12 +45,12 @@ export async function reading<Result>(
   flags: ReadFlags,
   work: (options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
-  const { config, exclude, workers, cache } = flags;
+  const { config, exclude, workers, cache, cacheDir } = flags;
   let timings = "";
   const onTiming = (name: string, ms: number) =>
     timings += `timing  ${name.padEnd(34)}${ms.toFixed(0).padStart(7)} ms\n`;
   const result = await withProgress((onProgress) =>
-    work({ config, exclude, workers, cache, onProgress, onTiming })
+    work({ config, exclude, workers, cache, cacheDir, onProgress, onTiming })
   );
   if (flags.timings) write(Deno.stderr, timings);
   return result;

@@ -3,7 +3,7 @@ import type { Options, Rule } from "../rules/rule.ts";
 import type { RuleSettings } from "../rules/run.ts";
 import type { Catalogue } from "../rules/selection.ts";
 import { type PathMatcher, pathMatcher } from "../source/globs.ts";
-import { isWithin } from "../source/working_tree.ts";
+import { isWithin } from "../source/walk.ts";
 import type { Config, RuleTable } from "./types.ts";
 
 /** A configuration that governs a folder: the root's, or a nested one. */

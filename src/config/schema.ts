@@ -162,6 +162,8 @@ export function configSchema(rules: Rule[]): Schema {
     severity: optional(severityOr(), "The least severity to show. Default: warning."),
     fail_on: optional(severityOr("never"), "The least severity that fails a run. Default: critical."),
     format: optional(oneOf(FORMATS), "The report format of `scan`. Default: table."),
+    base: optional(text, "A git ref that every scan is compared with, as by `--base`."),
+    trend_commits: optional(whole, "How many commits `trend` looks at. Default: 10."),
     type_imports: optional(
       flag,
       "Whether imports for type checking count against layers and contracts. Default: true.",

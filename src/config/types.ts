@@ -79,6 +79,8 @@ export interface Config {
   severity?: Severity;
   fail_on?: FailOn;
   format?: string;
+  base?: string;
+  trend_commits?: number;
   type_imports?: boolean;
   preset?: "mvbc" | "layered";
   rules?: RuleTable;

@@ -17,15 +17,15 @@ const unpackr = new Unpackr({ useRecords: false });
 /** Unpacks what `encodeFacts` packed. The files that one decoder reads share their strings. */
 export class FactsDecoder {
   readonly #pool = new StringPool();
-  #numbers = new Int32Array();
+  #numbers: Int32Array = new Int32Array();
   #strings: string[] = [];
   #at = 0;
 
-  /** The result holds no reference to `bytes`. */
+  /** The result may be a view of `bytes`, which must not change afterwards. */
   decode(bytes: Uint8Array): FileFacts {
-    const [numbers, text, count, exports, suppressions, flaws]: Packed = unpackr.unpack(bytes);
-    // The copy aligns the block, as an Int32Array requires.
-    this.#numbers = new Int32Array(new Uint8Array(numbers).buffer);
+    const [text, count, exports, suppressions, flaws, numbers]: Packed = unpackr.unpack(bytes);
+    const aligned = numbers.byteOffset % 4 === 0 ? numbers : new Uint8Array(numbers);
+    this.#numbers = new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
     this.#at = count * STRING_WIDTH;
     const strings = this.#strings = this.#pool.read(text, this.#numbers, count);
     return {

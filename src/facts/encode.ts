@@ -25,12 +25,12 @@ export function encodeFacts(facts: FileFacts): Uint8Array {
   const { exports, suppressions, flaws } = facts;
   return packr.pack(
     [
-      new Uint8Array(numbers.buffer),
       strings.join(""),
       strings.length,
       exports,
       suppressions,
       flaws,
+      new Uint8Array(numbers.buffer),
     ] satisfies Packed,
   );
 }

@@ -1,6 +1,6 @@
 import { DirectedGraph } from "../deps/graphology.ts";
 import { Use } from "../facts/expressions.ts";
-import type { Class, Import, Module, Package, Routine } from "./types.ts";
+import type { Class, History, Import, Module, Package, Routine } from "./types.ts";
 
 /** Modules by path, with the import statements on each edge. */
 export type ImportGraph = DirectedGraph<{ module: Module }, { imports: Import[] }>;
@@ -12,6 +12,8 @@ export type CallGraph = DirectedGraph<{ routine: Routine }, { calls: number }>;
 export class Model {
   /** Every class, in the order of files and lines. */
   readonly classes: Class[];
+  /** What has changed lately. There is none outside git, and none when a scan is compared with another. */
+  history: History | undefined;
   #importGraph: ImportGraph | undefined;
   #callGraph: CallGraph | undefined;
 

@@ -360,3 +360,11 @@ export interface Literal extends Site {
   /** That operand, if it is a member. */
   access: Access | undefined;
 }
+
+/** The 180 days before `HEAD`, without merges and commits of over 30 files. */
+export interface History {
+  /** The modules that each commit changed. */
+  commits: Module[][];
+  /** How many of those commits changed each module. */
+  churn: Map<Module, number>;
+}

@@ -4,10 +4,13 @@ import { type Crash, type Failure, IDLE, type Job, type Request, type Response }
 /** A file to extract, with its size for balancing. */
 export type Task = Omit<Job, "id"> & { size: number };
 
+/** A file's packed facts and blob id, or why it has none. */
+export type Outcome = { packed: Uint8Array; blob?: string } | Failure;
+
 export interface PoolOptions {
   workers: number;
-  /** Called once for each task, by its index, with its packed facts or its failure. */
-  onOutcome(index: number, outcome: Uint8Array | Failure): void;
+  /** Called once for each task, by its index. */
+  onOutcome(index: number, outcome: Outcome): void;
   signal?: AbortSignal;
   /** How long one file may take before its worker is taken to hang. */
   timeoutMs?: number;
@@ -124,16 +127,16 @@ class Pool {
     if (!this.#slots.has(slot)) return;
     const batch = slot.batches.shift()!;
     this.#feed();
-    let offset = 0;
     outcomes.forEach((outcome, i) => {
-      this.#settle(
-        batch[i].id,
-        typeof outcome === "number" ? packed.subarray(offset, offset += outcome) : outcome,
-      );
+      if ("kind" in outcome) return this.#settle(batch[i].id, outcome);
+      this.#settle(batch[i].id, {
+        packed: packed.subarray(outcome.offset, outcome.offset + outcome.length),
+        blob: outcome.blob,
+      });
     });
   }
 
-  #settle(id: number, outcome: Uint8Array | Failure): void {
+  #settle(id: number, outcome: Outcome): void {
     this.options.onOutcome(id, outcome);
     if (--this.#remaining === 0) this.#done.resolve();
   }

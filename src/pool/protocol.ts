@@ -4,8 +4,10 @@
 export interface Job {
   id: number;
   dialect: string;
-  /** Where to read it. */
-  path: string;
+  /** Its content, or the path at which to read it. */
+  source: Uint8Array | string;
+  /** Whether its blob id is wanted. */
+  identify: boolean;
 }
 
 /** A batch of jobs, and the shared cell in which the worker keeps the id of the one in hand. */
@@ -23,9 +25,16 @@ export interface Failure {
   message: string;
 }
 
-/** The answer to a batch: for each job, the length of its packed facts in `packed`, or its failure. */
+/** Where a job's facts lie in `Response.packed`, and the blob id of what was read. */
+export interface Success {
+  offset: number;
+  length: number;
+  blob?: string;
+}
+
+/** The answer to a batch: an outcome for each job. */
 export interface Response {
-  outcomes: (number | Failure)[];
+  outcomes: (Success | Failure)[];
   packed: Uint8Array<ArrayBuffer>;
 }
 

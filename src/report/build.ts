@@ -1,51 +1,37 @@
-import { compareText, sumBy } from "../algorithms/collections.ts";
+import { compareText } from "../algorithms/collections.ts";
 import { hashText } from "../algorithms/hash.ts";
-import type { Model } from "../model/model.ts";
-import type { Key, Rule } from "../rules/rule.ts";
+import { type Assessment, countsOf, type Run } from "../assess.ts";
+import type { News } from "../history/news.ts";
 import type { Judgement } from "../rules/run.ts";
 import { healthOf } from "./health.ts";
-import { scoreOf } from "./score.ts";
+import { prioritiser } from "./priority.ts";
 import { SEVERITIES } from "./severity.ts";
-import type { Counts, FailOn, Finding, Problem, Report, Severity } from "./types.ts";
+import type { Finding, Report } from "./types.ts";
 
-export interface ReportInput {
-  model: Model;
-  problems: Problem[];
-  notices: string[];
-  failOn: FailOn;
-  isTarget(path: string): boolean;
-  isShown(rule: Rule, severity: Severity): boolean;
-}
-
-/** Turns judgements into the report for the paths that were named. */
-export function buildReport(judgements: Judgement[], input: ReportInput): Report {
-  const { model, failOn, isTarget, isShown } = input;
-  const isInTarget = (key: Key) => typeof key !== "string" && isTarget(key.path);
-  const concerned = judgements.filter(({ at, parts }) =>
-    isTarget(at.module.path) || parts?.some((part) => part.some(isInTarget))
-  );
-  const counts: Counts = { critical: 0, warning: 0, info: 0 };
-  for (const { severity } of concerned) counts[severity]++;
-
-  const fingerprints = fingerprintsOf(concerned);
-  const modules = model.modules.filter(({ path }) => isTarget(path));
-  const judgedLines = sumBy(modules, (module) => module.judged ? module.codeLines : 0);
+/** The report on the paths that were named. */
+export function buildReport(
+  assessment: Assessment,
+  { findings: news, ...compared }: News,
+  { project, settings }: Run,
+): Report {
+  const { model, judgements, summary, problems, notices } = assessment;
+  const fingerprints = fingerprintsOf(judgements);
+  const priorityOf = prioritiser(model);
+  const findings = judgements.flatMap((judgement, i) => {
+    if (!news.has(judgement) || !settings.isShown(judgement.rule, judgement.severity)) return [];
+    const finding = findingOf(judgement, fingerprints[i], priorityOf(judgement));
+    if (news.get(judgement)) finding.change = news.get(judgement);
+    return finding;
+  });
   return {
     schemaVersion: 1,
-    summary: {
-      files: modules.length,
-      lines: sumBy(modules, ({ lines }) => lines),
-      ...counts,
-      score: scoreOf(counts, judgedLines),
-    },
-    failOn,
-    findings: concerned.flatMap((judgement, i) =>
-      isShown(judgement.rule, judgement.severity) ? findingOf(judgement, fingerprints[i]) : []
-    )
-      .sort(byGravityThenPlace),
-    ...healthOf(modules, concerned),
-    problems: input.problems.filter(({ path }) => isTarget(path) || path === "."),
-    notices: input.notices,
+    summary: { ...summary, ...countsOf([...news.keys()]) },
+    failOn: settings.failOn,
+    ...compared,
+    findings: findings.sort(byGravityThenPlace),
+    ...healthOf(model.modules.filter(({ path }) => project.isTarget(path)), judgements, model.history),
+    problems: problems.filter(({ path }) => project.isTarget(path) || path === "."),
+    notices: [...project.notices, ...notices],
   };
 }
 
@@ -68,6 +54,7 @@ function fingerprintsOf(judgements: Judgement[]): string[] {
 function findingOf(
   { rule, severity, at, symbol, message, fix, evidence, related }: Judgement,
   fingerprint: string,
+  priority: number,
 ): Finding {
   return {
     rule: rule.id,
@@ -82,6 +69,7 @@ function findingOf(
     evidence: evidence ?? {},
     related: related?.map(({ at, note }) => ({ path: at.module.path, line: at.line, note })) ?? [],
     fingerprint,
+    priority,
   };
 }
 

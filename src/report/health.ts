@@ -1,12 +1,16 @@
 import { compareText } from "../algorithms/collections.ts";
-import type { Module, Package } from "../model/types.ts";
+import type { History, Module, Package } from "../model/types.ts";
 import type { Judgement } from "../rules/run.ts";
 import { scoreOf } from "./score.ts";
 import { SEVERITIES } from "./severity.ts";
 import type { Health, Report } from "./types.ts";
 
 /** Scores the judged ones of some modules, and the packages above them. A finding counts where it is reported. */
-export function healthOf(modules: Module[], judgements: Judgement[]): Pick<Report, "packages" | "files"> {
+export function healthOf(
+  modules: Module[],
+  judgements: Judgement[],
+  history?: History,
+): Pick<Report, "packages" | "files"> {
   const blank = (path: string, codeLines: number): Health => ({
     path,
     codeLines,
@@ -24,9 +28,11 @@ export function healthOf(modules: Module[], judgements: Judgement[]): Pick<Repor
   }
   const packages = new Map<Package, Health>();
   for (const [module, file] of files) {
+    if (history) file.churn = history.churn.get(module) ?? 0;
     for (let above = module.package; above.parent; above = above.parent) {
       const total = packages.get(above) ?? packages.set(above, blank(above.path, 0)).get(above)!;
       total.codeLines += file.codeLines;
+      if (history) total.churn = (total.churn ?? 0) + file.churn!;
       for (const severity of SEVERITIES) total[severity] += file[severity];
     }
   }

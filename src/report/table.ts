@@ -1,4 +1,5 @@
 import { count, grouped } from "../words.ts";
+import { comparisonLines } from "./sentences.ts";
 import type { FormatOptions } from "./format.ts";
 import { palette, printable } from "./terminal.ts";
 import type { Report } from "./types.ts";
@@ -6,7 +7,8 @@ import type { Report } from "./types.ts";
 const MAX_RELATED = 4;
 
 /** The report for people. */
-export function table({ summary, findings, problems }: Report, { color }: FormatOptions): string {
+export function table(report: Report, { color }: FormatOptions): string {
+  const { summary, findings, problems } = report;
   const { bold, dim, red, yellow, blue, green } = palette(color);
   const tint = { critical: red, warning: yellow, info: blue };
   const lines: string[] = [];
@@ -35,5 +37,6 @@ export function table({ summary, findings, problems }: Report, { color }: Format
       } info` +
       (hidden > 0 ? dim(` (${grouped(hidden)} not shown; see them with --severity info)`) : ""),
   );
+  lines.push(...comparisonLines(report));
   return lines.join("\n") + "\n";
 }

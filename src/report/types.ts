@@ -20,6 +20,14 @@ export interface Related {
   note: string;
 }
 
+/** How a finding differs from the base or the baseline. */
+export interface Change {
+  /** Whether it is new, or was there and has become worse. */
+  kind: "new" | "worse";
+  /** How it is worse: `was warning`, `adds a.py > b.py`. Empty if it is new. */
+  note: string;
+}
+
 /** One design fault. */
 export interface Finding {
   /** The rule's id, such as `god-class`. */
@@ -46,6 +54,10 @@ export interface Finding {
   related: Related[];
   /** Identifies the finding across scans, wherever its lines move. */
   fingerprint: string;
+  /** What to fix first is highest. It grows with severity, with the file's churn and with what depends on the file. */
+  priority: number;
+  /** Given when the scan is compared with a base or a baseline. */
+  change?: Change;
 }
 
 /** A file that could not be read as written. */
@@ -65,7 +77,7 @@ export interface Problem {
 /** The number of findings of each severity. */
 export type Counts = Record<Severity, number>;
 
-/** The totals of a scan. They count every finding, shown or not. */
+/** The totals of a scan. They count findings whether shown or not. The score is always that of all the code. */
 export interface Summary extends Counts {
   /** The source files under the paths named. */
   files: number;
@@ -81,6 +93,8 @@ export interface Health extends Counts {
   path: string;
   /** The code lines that design rules look at. */
   codeLines: number;
+  /** The changes to its files in the 180 days before `HEAD`, where there is history. */
+  churn?: number;
   /** From 0 to 10, where 10 is no finding. */
   score: number;
 }
@@ -103,6 +117,26 @@ export interface Report {
   problems: Problem[];
   /** What the user should know of the configuration, such as a layer that matches no file. */
   notices: string[];
+  /** Given for a scan against a base: `summary` and `findings` then hold only what is new or worse. */
+  comparison?: {
+    /** The commit compared with; `null` before the first. */
+    base: string | null;
+    /** The findings that are new. */
+    new: number;
+    /** Those that have become worse. */
+    worse: number;
+    /** Those of the base that are gone. */
+    fixed: number;
+    /** The base's score. */
+    scoreBefore: number;
+  };
+  /** Given when a baseline applies: `summary` and `findings` then leave out what it accepts. */
+  baseline?: {
+    /** The findings that it accepts. */
+    accepted: number;
+    /** Its entries that no longer match a finding. */
+    stale: { rule: string; path: string; symbol: string }[];
+  };
 }
 
 /** A project's import graph. */
@@ -133,4 +167,24 @@ export interface ReadableRows {
   bindings: Record<string, number>;
   /** One line for each row. */
   expressions: string[];
+}
+
+/** The counts and score of one commit. */
+export interface TrendPoint extends Summary {
+  /** The commit's id. */
+  commit: string;
+  /** When it was committed, in ISO 8601. */
+  date: string;
+  /** The first line of its message. */
+  subject: string;
+}
+
+/** How a project has fared over its last commits. */
+export interface TrendReport {
+  /** Changes only if a field is removed or changes meaning. */
+  schemaVersion: 1;
+  /** The first-parent commits, oldest first. */
+  commits: TrendPoint[];
+  /** The commit that added the most weight of findings to the one before it, and what it added; `null` if none did. */
+  worst: ({ commit: string } & Counts) | null;
 }

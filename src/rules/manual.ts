@@ -41,6 +41,7 @@ export function explain(rule: Rule, level = 1): string {
       ? [
         `Fires on${settings.length > 0 ? `, with ${named(settings)}` : ""}:`,
         ...listings(example.bad),
+        example.history,
         "Fixed:",
         ...listings(example.fixed),
       ]

@@ -1,4 +1,5 @@
 import { brokenContract } from "./architecture/broken_contract.ts";
+import { changeCoupling } from "./architecture/change_coupling.ts";
 import { importCycle } from "./architecture/import_cycle.ts";
 import { layerBypass } from "./architecture/layer_bypass.ts";
 import { layerViolation } from "./architecture/layer_violation.ts";
@@ -58,6 +59,7 @@ export const RULES: Rule[] = [
   layerBypass,
   brokenContract,
   shotgunSurgery,
+  changeCoupling,
   excessiveInteraction,
   overCoupledClass,
   directInstantiation,

@@ -98,8 +98,8 @@ export interface Rule<Values = Options> {
   reason?: string;
   /** What it leaves alone. */
   exempt?: string;
-  /** Code that it fires on, the same code mended, and any options that keep the two short. */
-  example?: { bad: Example; fixed: Example; options?: Options };
+  /** Code that it fires on, the same code mended, any options that keep the two short, and any history that it needs. */
+  example?: { bad: Example; fixed: Example; options?: Options; history?: string };
   /** Its options. */
   options?: { [Name in keyof Values]: OptionSpec<Values[Name]> };
   /** The languages that it applies to; all, if left out. */

@@ -29,10 +29,10 @@ export class Gitignore {
     return top !== root && rules.ignores("") ? Gitignore.none : rules;
   }
 
-  /** These rules, and those of the `.gitignore` in `folder`, a path from the root. */
-  entering(root: string, folder: string): Gitignore {
+  /** These rules, and those in the text of the `.gitignore` of `folder`, a path from the root. */
+  entering(folder: string, text: string | undefined): Gitignore {
     const skip = folder ? folder.length + 1 : 0;
-    return this.#with(textOf(join(root, folder, ".gitignore")), (path) => path.slice(skip));
+    return this.#with(text, (path) => path.slice(skip));
   }
 
   /** Whether a path from the root is ignored. A folder's path ends in `/`. */

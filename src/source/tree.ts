@@ -7,7 +7,12 @@ export interface SourceFile {
   path: string;
   language: Language;
   dialect: string;
+  /** Its size on disk; 0 in a tree from git, which does not list it. */
   size: number;
+  /** Its git blob id, once that is known. */
+  blob?: string;
+  /** On disk: metadata that is sure to change with its content. A file too fresh for that has none. */
+  stamp?: string;
 }
 
 /** The files of a project at one moment. */
@@ -22,4 +27,6 @@ export interface SourceTree {
   problems: Problem[];
   /** A file's text, if it can be read. */
   read(path: string): string | undefined;
+  /** For a tree from git: the content of each file; none for one whose object is missing. */
+  load?(files: SourceFile[]): Promise<(Uint8Array | undefined)[]>;
 }

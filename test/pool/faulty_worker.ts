@@ -6,10 +6,13 @@ self.onmessage = ({ data: { jobs, current } }) => {
   if (failed) return;
   for (const job of jobs) {
     Atomics.store(current, 0, job.id);
-    failed = job.path === "crash";
+    failed = job.source === "crash";
     if (failed) return self.postMessage({ cause: "out of memory" });
-    while (job.path === "hang");
+    while (job.source === "hang");
   }
   Atomics.store(current, 0, IDLE);
-  self.postMessage({ outcomes: jobs.map(() => 1), packed: Uint8Array.from(jobs, (job) => job.id) });
+  self.postMessage({
+    outcomes: jobs.map((_, offset) => ({ offset, length: 1 })),
+    packed: Uint8Array.from(jobs, (job) => job.id),
+  });
 };

@@ -10,9 +10,9 @@ async function outcomesOf(paths, options) {
   const outcomes = [];
   const onOutcome = (index, outcome) => {
     assert.equal(outcomes[index], undefined, "an outcome came twice");
-    outcomes[index] = outcome.kind ?? outcome[0];
+    outcomes[index] = outcome.kind ?? outcome.packed[0];
   };
-  await runPool(paths.map((path) => ({ path, dialect: "python", size: 6000 })), {
+  await runPool(paths.map((path) => ({ source: path, dialect: "python", size: 6000 })), {
     script,
     onOutcome,
     ...options,

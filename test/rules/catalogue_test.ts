@@ -5,9 +5,17 @@ import { generatedFiles } from "../../scripts/generated.ts";
 import { scoreOf } from "../../src/report/score.ts";
 import { CHECKOUT, CYCLE, plumbline, project } from "../support/disk.ts";
 import { findings } from "../support/model.ts";
+import { repository } from "../support/repository.ts";
 
-/** An example that needs a configuration, or the other rules, is scanned as a project. */
-async function messagesOn(id, files, options) {
+/** An example that needs history, a configuration or the other rules, is scanned as a project. */
+async function messagesOn(id, files, { options, history }) {
+  if (history) {
+    using r = repository(files);
+    for (let i = 0; i < 5; i++) {
+      r.commit(Object.fromEntries(Object.entries(files).map(([path, text]) => [path, `${text}# ${i}\n`])));
+    }
+    return (await scan(r.root, { select: [id] })).findings.map(({ message }) => message);
+  }
   if (!files["plumbline.toml"] && id !== "unused-suppression") {
     return findings(id, files, options).map(({ message }) => message);
   }
@@ -18,8 +26,8 @@ async function messagesOn(id, files, options) {
 for (const { id, reason, example } of RULES) {
   Deno.test(`${id} is documented, fires on its example and not on the fix`, async () => {
     assert.ok(reason && example);
-    assert.notDeepEqual(await messagesOn(id, example.bad, example.options), []);
-    assert.deepEqual(await messagesOn(id, example.fixed, example.options), []);
+    assert.notDeepEqual(await messagesOn(id, example.bad, example), []);
+    assert.deepEqual(await messagesOn(id, example.fixed, example), []);
   });
 }
 

@@ -1,7 +1,11 @@
 /** Projects on disk, and the command line run on them. */
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { dedent } from "./model.ts";
+
+// Tests keep out of the user's own cache.
+Deno.env.set("PLUMBLINE_CACHE_DIR", join(tmpdir(), "plumbline-test-cache"));
 
 export const CHECKOUT = fileURLToPath(new URL("../../", import.meta.url));
 

@@ -83,6 +83,7 @@ function describe(cycle: Link[]): Draft {
       })),
     ],
     key: packages.slice(1),
-    parts: imports.map((statement) => [statement.module, statement.to!]),
+    // Both directions, since which is the weaker can change.
+    parts: cycle.flatMap((link) => link.imports).map((statement) => [statement.module, statement.to!]),
   };
 }

@@ -4,6 +4,7 @@ import type { Module, Package } from "../../model/types.ts";
 import { count, listed } from "../../words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { topPackages } from "./areas.ts";
+import { changingGroups } from "./changing_groups.ts";
 import { dependencies, type Dependency, runtimeImports } from "./dependencies.ts";
 
 type Link = Dependency<Module>;
@@ -14,7 +15,8 @@ export const shotgunSurgery = defineRule({
   severity: "warning",
   summary:
     "A cluster of modules that mostly import each other, spread over several top-level packages, none of " +
-    "which holds more than half of it, with imports both ways between some of them.",
+    "which holds more than half of it, with imports both ways between some of them. With history, also files across that many packages that keep " +
+    "changing together.",
   reason:
     "The cluster is one feature without a home. Each change to it means edits in several packages, and it is " +
     "easy to miss one.",
@@ -39,8 +41,9 @@ export const shotgunSurgery = defineRule({
     min_packages: { default: 3, description: "The fewest top-level packages that a cluster must span." },
     max_modules: { default: 25, description: "A larger cluster is a subsystem, not a feature." },
   },
-  *check({ modules, options }) {
+  *check({ model, modules, options }) {
     const tops = topPackages(modules);
+    if (model.history) yield* changingGroups(model.history, tops, options().min_packages);
     const all = dependencies(runtimeImports(modules), ({ module, to }) => {
       return module !== to && tops.has(module) && tops.has(to!) ? [module, to!] : undefined;
     });

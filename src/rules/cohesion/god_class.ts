@@ -76,6 +76,8 @@ class Subscription:
         }` +
           (concerns >= 3 ? `; its fields fall into ${concerns} unrelated concerns.` : "."),
         fix: split.length > 0 ? extraction(split[0], cls) : shrinking(cls.methods, cls),
+        // Passing one more limit makes it worse, even at the same severity.
+        parts: passed.map(([, , unit]) => [cls.module, cls.symbol, `${unit}s`]),
         evidence: {
           methods: methods.length,
           attributes,

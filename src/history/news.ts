@@ -1,0 +1,67 @@
+/** Narrows a scan's findings to what is news: not in the base, and not accepted in the baseline. */
+import type { Assessment, Run } from "../assess.ts";
+import type { Change, Report } from "../report/types.ts";
+import type { Judgement } from "../rules/run.ts";
+import { compare } from "./compare.ts";
+import { type Mark, markOf } from "./marks.ts";
+import { renamesBetween, type Side } from "./renames.ts";
+
+/** The findings that are left, each with its change if it was compared, and what the report says of the comparing. */
+export interface News extends Pick<Report, "comparison" | "baseline"> {
+  findings: Map<Judgement, Change | undefined>;
+}
+
+/** What a scan is compared with. */
+export interface Earlier {
+  base?: { commit: string | undefined; assessment: Assessment };
+  accepted?: Mark[];
+}
+
+export function newsOf(now: Assessment, { base, accepted }: Earlier, run: Run): News {
+  const news: News = { findings: new Map(now.judgements.map((judgement) => [judgement, undefined])) };
+  const marks = base || accepted ? now.all.map((judgement) => markOf(judgement)) : [];
+  const narrow = (before: Mark[]): Mark[] => {
+    const { changes, gone } = compare(before, marks);
+    now.all.forEach((judgement, i) =>
+      changes[i] && news.findings.has(judgement)
+        ? news.findings.set(judgement, changes[i])
+        : news.findings.delete(judgement)
+    );
+    return gone;
+  };
+  if (accepted) {
+    const stale = narrow(accepted).filter((mark) => isCovered(mark, run)).map(({ rule, path, symbol }) => ({
+      rule,
+      path,
+      symbol,
+    }));
+    news.baseline = { accepted: now.judgements.length - news.findings.size, stale };
+  }
+  if (base) {
+    const renamed = renamesBetween(sideOf(base.assessment), sideOf(now));
+    const fixed = narrow(base.assessment.all.map((judgement) =>
+      markOf(judgement, renamed)
+    )).filter((mark) => isCovered(mark, run)).length;
+    const added = [...news.findings.values()].filter((change) =>
+      change!.kind === "new"
+    ).length;
+    const scoreBefore = base.assessment.summary.score;
+    news.comparison = {
+      base: base.commit ?? null,
+      new: added,
+      worse: news.findings.size - added,
+      fixed,
+      scoreBefore,
+    };
+  }
+  return news;
+}
+
+/** Whether this scan would have found it, were it still there. */
+export function isCovered({ rule, path }: Mark, { project, settings }: Run): boolean {
+  return project.isTarget(path) && settings.rules.some(({ id }) => id === rule);
+}
+
+function sideOf({ model, tree }: Assessment): Side {
+  return { model, blobs: new Map(tree.files.map(({ path, blob }) => [path, blob])) };
+}

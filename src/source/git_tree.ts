@@ -1,0 +1,83 @@
+/** A project's files in a commit or in the index, read from git's objects. The work tree is not touched. */
+import { posix } from "node:path";
+import { append } from "../algorithms/collections.ts";
+import { isManifest, languageOf } from "../languages/registry.ts";
+import { decodeSource } from "./decode.ts";
+import type { Repository } from "./git.ts";
+import type { SourceTree } from "./tree.ts";
+import { type Extent, walk } from "./walk.ts";
+
+const [LINK_MODE, SUBMODULE_MODE] = ["120000", "160000"];
+const MAX_LINKS = 8;
+
+interface Entry {
+  mode: string;
+  blob: string;
+}
+
+/** The project as it was at a commit; empty if there is none. */
+export async function commitTree(
+  extent: Extent,
+  repository: Repository,
+  commit: string | undefined,
+): Promise<SourceTree> {
+  const listed = commit === undefined
+    ? ""
+    : await repository.text("ls-tree", "-r", "-z", "--full-tree", commit, "--", repository.prefix || ".");
+  return await treeOf(extent, repository, listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g));
+}
+
+/** The project as it is staged. Of a file in conflict, it has our side. */
+export async function indexTree(extent: Extent, repository: Repository): Promise<SourceTree> {
+  const listed = await repository.text("ls-files", "--stage", "-z", "--", repository.prefix || ".");
+  return await treeOf(extent, repository, listed.matchAll(/(?<![^\0])(\d+) (\w+) [02]\t([^\0]*)\0/g));
+}
+
+async function treeOf(
+  extent: Extent,
+  repository: Repository,
+  records: Iterable<string[]>,
+): Promise<SourceTree> {
+  const entries = new Map<string, Entry>();
+  const folders = new Map<string, { name: string; isDirectory: boolean }[]>([["", []]]);
+  const wanted: string[] = [];
+  for (const [, mode, blob, fullPath] of records) {
+    if (mode === SUBMODULE_MODE) continue;
+    let path = fullPath.slice(repository.prefix.length);
+    entries.set(path, { mode, blob });
+    const name = path.slice(path.lastIndexOf("/") + 1);
+    if (
+      mode === LINK_MODE || name === ".gitignore" ||
+      (!languageOf(name) && isManifest(name) && /\.(?:json|toml|ya?ml)/.test(name))
+    ) wanted.push(blob);
+    for (let [isDirectory, isNew] = [false, true]; isNew; isDirectory = true) {
+      const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
+      isNew = !folders.has(folder);
+      append(folders, folder, { name: path.slice(path.lastIndexOf("/") + 1), isDirectory });
+      path = folder;
+    }
+  }
+
+  const fetched = new Map((await repository.blobs(wanted)).map((bytes, i) => [wanted[i], bytes]));
+  const textOf = (blob: string) => {
+    try {
+      const bytes = fetched.get(blob) ?? repository.blobSync(blob);
+      return bytes && decodeSource(bytes).text;
+    } catch {
+      return undefined;
+    }
+  };
+  /** The file that a path leads to, if that is in the tree. */
+  const fileAt = (path: string): Entry | undefined => {
+    for (let links = 0; links < MAX_LINKS && entries.get(path)?.mode === LINK_MODE; links++) {
+      path = posix.join(posix.dirname(path), textOf(entries.get(path)!.blob) ?? "");
+    }
+    return entries.get(path)?.mode === LINK_MODE ? undefined : entries.get(path);
+  };
+  return walk(extent, {
+    entries: (folder) => folders.get(folder)!,
+    describe: (path) => fileAt(path) && { size: 0, blob: fileAt(path)!.blob },
+    read: (path) => fileAt(path) && textOf(fileAt(path)!.blob),
+    load: (files) => repository.blobs(files.map(({ blob }) => blob!)),
+  });
+}
