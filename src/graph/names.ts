@@ -5,7 +5,7 @@ import type { Import, Module } from "../model/types.ts";
 import { statOf } from "../source/files.ts";
 import { normalizePattern } from "../source/globs.ts";
 import { resolvePaths } from "../source/root.ts";
-import { isWithin } from "../source/working_tree.ts";
+import { isWithin } from "../source/walk.ts";
 import { suggestion } from "../words.ts";
 
 /** The first `depth` parts of a name. Python's names are dotted; those of other languages are paths. */
