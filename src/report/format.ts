@@ -6,6 +6,8 @@ import type { Report } from "./types.ts";
 export interface FormatOptions {
   /** Whether to use terminal colours. */
   color?: boolean;
+  /** The most bytes that `markdown` may take: 1,000 or more. The default, 60,000, fits a GitHub comment. */
+  maxBytes?: number;
 }
 
 type Formatter = (report: Report, options: FormatOptions) => string | Promise<string>;
@@ -14,6 +16,7 @@ type Formatter = (report: Report, options: FormatOptions) => string | Promise<st
 const FORMATTERS: Record<string, () => Promise<Formatter>> = {
   table: async () => (await import("./table.ts")).table,
   json: () => Promise.resolve((report) => JSON.stringify(report, null, 2) + "\n"),
+  markdown: async () => (await import("./markdown.ts")).markdown,
 };
 
 /** The names of the report formats. */

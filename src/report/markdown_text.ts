@@ -5,7 +5,8 @@ import { printable } from "./terminal.ts";
  * Places inside a mention, an issue or commit reference, an address or an emoji's name. GitHub finds these
  * after it has undone escapes, so only a character in between stops it.
  */
-const LINKABLE = /(?<=[@#:])(?=\S)|(?<=www)(?=\.)|(?<=\bgh-)(?=\d)|(?<=\b[\da-f]{6})(?=[\da-f]{1,34}\b)/gi;
+const LINKABLE =
+  /(?<=[@#])(?=\S)|(?<=:)(?=\/|[\w+-]+:)|(?<=www)(?=\.)|(?<=\bgh-)(?=\d)|(?<=\b[\da-f]{6})(?=[\da-f]{1,34}\b)/gi;
 const WORD_JOINER = "&#8288;";
 
 function escaped(text: string): string {
