@@ -23,6 +23,8 @@ export { getConfig, setConfig, showConfig } from "./src/configure.ts";
 export type { Change, ConfigOptions, ConfigReport, Setting } from "./src/configure.ts";
 export { baseline, type BaselineResult } from "./src/baseline.ts";
 export { trend } from "./src/trend.ts";
+export { formatTrend, TREND_FORMATS, type TrendFormatOptions } from "./src/report/trend/format.ts";
+export { type HooksReport, installHooks, removeHooks } from "./src/hooks.ts";
 export { parse } from "./src/parse.ts";
 export { checkFormat, type FormatOptions, formatReport, FORMATS } from "./src/report/format.ts";
 export { exitCode } from "./src/report/severity.ts";

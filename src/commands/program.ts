@@ -10,6 +10,7 @@ import { write } from "./output.ts";
 import { addParse } from "./parse.ts";
 import { addRules } from "./rules.ts";
 import { addScan } from "./scan.ts";
+import { addTrend } from "./trend.ts";
 import { addWhy } from "./why.ts";
 
 const EXIT_CODES = `
@@ -34,7 +35,9 @@ export async function main(args: string[]): Promise<void> {
       getErrHasColors: () => false,
     })
     .exitOverride();
-  for (const add of [addScan, addBaseline, addGraph, addWhy, addInit, addConfig, addRules, addParse]) {
+  for (
+    const add of [addScan, addBaseline, addTrend, addGraph, addWhy, addInit, addConfig, addRules, addParse]
+  ) {
     add(program);
   }
   try {

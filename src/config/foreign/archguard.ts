@@ -59,10 +59,10 @@ export const readArchGuard: Reader = (text, file, catalogue) => {
     preset: guessesLayers ? "layered" : undefined,
     layers: layers.length > 0 ? layers : undefined,
     rules: rulesIn(detectors, defaults),
+    trend_commits: top.whole("max_commits", 1),
   });
-  const trend = stated({ trend_commits: top.whole("max_commits", 1) });
   noteTheRest(top);
-  return { file, notices: top.finish(), config: { ...validateConfig(settings, catalogue, file), ...trend } };
+  return { file, notices: top.finish(), config: validateConfig(settings, catalogue, file) };
 };
 
 /** Whether the file is in the spelling without `options`, which publishes no defaults. */
