@@ -7,7 +7,7 @@ import { UsageError } from "./errors.ts";
 import { BASELINE_FILE, readBaseline, writeBaseline } from "./history/baseline_file.ts";
 import { compare } from "./history/compare.ts";
 import { readLog } from "./history/log.ts";
-import { markOf } from "./history/marks.ts";
+import { markOf, needsHistory } from "./history/marks.ts";
 import { isCovered } from "./history/news.ts";
 import type { BaselineOptions } from "./options.ts";
 import { discover, openProject } from "./project.ts";
@@ -27,7 +27,8 @@ export interface BaselineResult {
 
 /**
  * Records today's findings under a path as accepted, in `plumbline-baseline.json` at the project root. Entries for
- * other paths and rules, and for files that could not be analysed, stay as they are.
+ * other paths and rules, for files that could not be analysed, and from a history that was not read, stay as they
+ * are.
  */
 export async function baseline(
   paths: string | string[] = ".",
@@ -41,7 +42,7 @@ export async function baseline(
   }
   using store = await FactsStore.open(project.root, options);
   const run = { project, settings: settingsOf(project, options), store, options };
-  const { all, problems } = await assess(
+  const { all, problems, model } = await assess(
     tree,
     run,
     options.history === false ? undefined : readLog(project.root, options.signal),
@@ -50,7 +51,11 @@ export async function baseline(
 
   const skipped = new Set(problems.filter(({ skipped }) => skipped).map(({ path }) => path));
   const marks = all.map((judgement) => markOf(judgement));
-  const replaceable = new Set(before?.filter((mark) => isCovered(mark, run) && !skipped.has(mark.path)));
+  const replaceable = new Set(
+    before?.filter((mark) =>
+      isCovered(mark, run) && !skipped.has(mark.path) && (model.history || !needsHistory(mark))
+    ),
+  );
   const stale = new Set(compare(before ?? [], marks).gone.filter((mark) => replaceable.has(mark)));
   const kept = (before ?? []).filter((mark) => !(options.prune ? stale : replaceable).has(mark));
   const entries = options.prune ? kept : [...kept, ...marks.filter((mark) => isCovered(mark, run))];

@@ -66,6 +66,6 @@ export async function trend(
 function contentOf({ files, manifests, read }: SourceTree): string {
   return [
     ...files.map(({ path, blob }) => path + blob),
-    ...manifests.map((path) => /\.(?:json|ya?ml)/.test(path) ? path + read(path) : path),
+    ...manifests.map((path) => /\.(?:json|toml|ya?ml)/.test(path) ? path + read(path) : path),
   ].join("\0");
 }

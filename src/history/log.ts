@@ -20,18 +20,14 @@ export async function readLog(
     repository = Repository.open(root, "History", signal);
     const since = Number(await repository.text("log", "-1", "--format=%ct", "HEAD", "--")) -
       WINDOW_DAYS * 86_400;
-    log = await repository.text(
-      ...[
-        "log",
-        "--no-merges",
-        "--name-status",
-        "--find-renames=100%",
-        "--no-relative",
-        "--no-ext-diff",
-        "-z",
-      ],
-      ...["--format=%x01", `--max-age=${Math.max(0, since)}`, `--max-count=${MAX_COMMITS}`, "HEAD", "--"],
-    );
+    const read = (similarity: string) =>
+      repository.text(
+        ...["log", "--no-merges", "--name-status", "--no-relative", "--no-ext-diff", "--no-textconv", "-z"],
+        ...[`--find-renames=${similarity}`, `-l${MAX_COMMIT_FILES}`, "--format=%x01"],
+        ...[`--max-age=${Math.max(0, since)}`, `--max-count=${MAX_COMMITS}`, "HEAD", "--"],
+      );
+    // A partial clone lacks the old contents, without which only exact renames show.
+    log = await read("50%").catch(() => read("100%"));
   } catch {
     return undefined;
   }
@@ -41,8 +37,11 @@ export async function readLog(
     const fields = record.replace(/^\n/, "").split("\0");
     const paths: string[] = [];
     for (let at = 0; at + 1 < fields.length; at += 2) {
-      if (!fields[at].startsWith("R")) paths.push(present.get(fields[at + 1]) ?? fields[at + 1]);
-      else present.set(fields[++at], present.get(fields[at + 1]) ?? fields[at + 1]);
+      const status = fields[at];
+      const former = status.startsWith("R") ? fields[++at] : undefined;
+      const path = present.get(fields[at + 1]) ?? fields[at + 1];
+      if (former !== undefined) present.set(former, path);
+      if (status !== "R100") paths.push(path);
     }
     const own = paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
     return paths.length <= MAX_COMMIT_FILES && own.length > 0 ? [own] : [];

@@ -37,6 +37,11 @@ export function markOf(
   };
 }
 
+/** Whether only a scan that reads git's history can find it. */
+export function needsHistory({ rule, key }: Mark): boolean {
+  return rule === "change-coupling" || (rule === "shotgun-surgery" && key === "history");
+}
+
 /** A module's name changes with its path, so it is no part of a mark. A function may bear the same name. */
 function isModuleItself(symbol: string, { name, functions, classes }: Module): boolean {
   return symbol === name && ![...functions, ...classes].some((definition) => definition.symbol === symbol);

@@ -3,7 +3,7 @@ import type { Assessment, Run } from "../assess.ts";
 import type { Change, Report } from "../report/types.ts";
 import type { Judgement } from "../rules/run.ts";
 import { compare } from "./compare.ts";
-import { type Mark, markOf } from "./marks.ts";
+import { type Mark, markOf, needsHistory } from "./marks.ts";
 import { renamesBetween, type Side } from "./renames.ts";
 
 /** The findings that are left, each with its change if it was compared, and what the report says of the comparing. */
@@ -30,7 +30,8 @@ export function newsOf(now: Assessment, { base, accepted }: Earlier, run: Run): 
     return gone;
   };
   if (accepted) {
-    const stale = narrow(accepted).filter((mark) => isCovered(mark, run)).map(({ rule, path, symbol }) => ({
+    const comparable = now.model.history ? accepted : accepted.filter((mark) => !needsHistory(mark));
+    const stale = narrow(comparable).filter((mark) => isCovered(mark, run)).map(({ rule, path, symbol }) => ({
       rule,
       path,
       symbol,

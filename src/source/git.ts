@@ -57,7 +57,7 @@ export class Repository {
 
   /** The commit that a ref names, if it does. */
   commitOf(ref: string): Promise<string | undefined> {
-    if (ref.startsWith("-") || ref.includes("\0")) return Promise.resolve(undefined);
+    if (/^[-^]/.test(ref) || ref.includes("\0")) return Promise.resolve(undefined);
     return this.ask("rev-parse", "--verify", "--quiet", "--end-of-options", `${ref}^{commit}`);
   }
 
@@ -73,8 +73,9 @@ export class Repository {
   /** The last commit that `HEAD` shares with a ref. */
   async mergeBase(ref: string): Promise<string> {
     const head = await this.head("--base");
-    const other = await this.commitOf(ref);
-    const base = other && await this.ask("merge-base", head, other);
+    // Git has just read HEAD, so a failure is the ref's: `@{upstream}` of a branch that has none, say.
+    const other = await this.commitOf(ref).catch(() => this.signal?.throwIfAborted());
+    const base = other ? await this.ask("merge-base", head, other) : undefined;
     if (base) return base;
     const deepen = await this.ask("rev-parse", "--is-shallow-repository") === "true" &&
       "This clone is shallow: run `git fetch --unshallow`, or check out with `fetch-depth: 0`.";

@@ -16,35 +16,41 @@ interface Entry {
 }
 
 /** The project as it was at a commit; empty if there is none. */
-export async function commitTree(
+export function commitTree(
   extent: Extent,
   repository: Repository,
   commit: string | undefined,
 ): Promise<SourceTree> {
-  const listed = commit === undefined
-    ? ""
-    : await repository.text("ls-tree", "-r", "-z", "--full-tree", commit, "--", repository.prefix || ".");
-  return await treeOf(extent, repository, listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g));
+  return treeOf(extent, repository, async (folder) => {
+    if (commit === undefined) return [];
+    const listed = await repository.text("ls-tree", "-r", "-z", "--full-tree", commit, "--", folder);
+    return listed.matchAll(/(\d+) \w+ (\w+)\t([^\0]*)\0/g);
+  });
 }
 
 /** The project as it is staged. Of a file in conflict, it has our side. */
-export async function indexTree(extent: Extent, repository: Repository): Promise<SourceTree> {
-  const listed = await repository.text("ls-files", "--stage", "-z", "--", repository.prefix || ".");
-  return await treeOf(extent, repository, listed.matchAll(/(?<![^\0])(\d+) (\w+) [02]\t([^\0]*)\0/g));
+export function indexTree(extent: Extent, repository: Repository): Promise<SourceTree> {
+  return treeOf(extent, repository, async (folder) => {
+    const listed = await repository.text("ls-files", "--stage", "-z", "--", folder);
+    return listed.matchAll(/(?<![^\0])(\d+) (\w+) [02]\t([^\0]*)\0/g);
+  });
 }
 
+/** `list` gives a match of mode, blob and path for each file in a folder of the repository. */
 async function treeOf(
   extent: Extent,
   repository: Repository,
-  records: Iterable<string[]>,
+  list: (folder: string) => Promise<Iterable<string[]>>,
 ): Promise<SourceTree> {
+  const { prefix } = repository;
+  /** By path from the repository's top. */
   const entries = new Map<string, Entry>();
   const folders = new Map<string, { name: string; isDirectory: boolean }[]>([["", []]]);
   const wanted: string[] = [];
-  for (const [, mode, blob, fullPath] of records) {
+  for (const [, mode, blob, fullPath] of await list(prefix || ".")) {
     if (mode === SUBMODULE_MODE) continue;
-    let path = fullPath.slice(repository.prefix.length);
-    entries.set(path, { mode, blob });
+    let path = fullPath.slice(prefix.length);
+    entries.set(fullPath, { mode, blob });
     const name = path.slice(path.lastIndexOf("/") + 1);
     if (
       mode === LINK_MODE || name === ".gitignore" ||
@@ -58,6 +64,13 @@ async function treeOf(
     }
   }
 
+  // A link may lead out of a project in a subfolder.
+  if (prefix && entries.values().some(({ mode }) => mode === LINK_MODE)) {
+    for (const [, mode, blob, path] of await list(".")) {
+      if (mode !== SUBMODULE_MODE) entries.set(path, { mode, blob });
+    }
+  }
+
   const fetched = new Map((await repository.blobs(wanted)).map((bytes, i) => [wanted[i], bytes]));
   const textOf = (blob: string) => {
     try {
@@ -67,8 +80,9 @@ async function treeOf(
       return undefined;
     }
   };
-  /** The file that a path leads to, if that is in the tree. */
-  const fileAt = (path: string): Entry | undefined => {
+  /** The file that a path leads to, if that is in the repository. */
+  const fileAt = (fromRoot: string): Entry | undefined => {
+    let path = prefix + fromRoot;
     for (let links = 0; links < MAX_LINKS && entries.get(path)?.mode === LINK_MODE; links++) {
       path = posix.join(posix.dirname(path), textOf(entries.get(path)!.blob) ?? "");
     }

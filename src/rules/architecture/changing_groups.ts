@@ -15,16 +15,17 @@ export function* changingGroups(
   const sets = new DisjointSets<Module>();
   const pairs = coChanges(history).filter(({ a, b }) => tops.has(a) && tops.has(b));
   for (const { a, b } of pairs) sets.join(a, b);
-  for (
-    const members of groupBy(distinct(pairs.flatMap(({ a, b }) => [a, b])), (module) => sets.find(module))
-      .values()
-  ) {
+  const paired = new Set(pairs.flatMap(({ a, b }) => [a, b]));
+  const groupsIn = (modules: Module[]) =>
+    groupBy(modules.filter((module) => paired.has(module)), (module) => sets.find(module));
+  const wideCommits = groupBy(
+    history.commits.flatMap((commit) => [...groupsIn(commit)])
+      .filter(([, changed]) => distinct(changed.map((module) => tops.get(module))).length >= minPackages),
+    ([group]) => group,
+  );
+  for (const [group, members] of groupsIn([...paired])) {
     const spread = groupBy(members, (module) => tops.get(module)!);
-    if (spread.size < minPackages) continue;
-    const isWide = (commit: Module[]) =>
-      new Set(commit.filter((module) => members.includes(module)).map((module) => tops.get(module))).size >=
-        minPackages;
-    const commits = history.commits.filter(isWide).length;
+    const commits = wideCommits.get(group)?.length ?? 0;
     if (commits < MIN_COMMITS) continue;
     const centre = maxBy(members, (module) => history.churn.get(module)!)!;
     const others = members.filter((module) => module !== centre);
