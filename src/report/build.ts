@@ -3,6 +3,7 @@ import { hashText } from "../algorithms/hash.ts";
 import { type Assessment, countsOf, type Run } from "../assess.ts";
 import type { News } from "../history/news.ts";
 import type { Judgement } from "../rules/run.ts";
+import { keepBackground } from "./background.ts";
 import { healthOf } from "./health.ts";
 import { prioritiser } from "./priority.ts";
 import { SEVERITIES } from "./severity.ts";
@@ -12,8 +13,9 @@ import type { Finding, Report } from "./types.ts";
 export function buildReport(
   assessment: Assessment,
   { findings: news, ...compared }: News,
-  { project, settings }: Run,
+  run: Run,
 ): Report {
+  const { project, settings } = run;
   const { model, judgements, summary, problems, notices } = assessment;
   const fingerprints = fingerprintsOf(judgements);
   const priorityOf = prioritiser(model);
@@ -23,7 +25,7 @@ export function buildReport(
     if (news.get(judgement)) finding.change = news.get(judgement);
     return finding;
   });
-  return {
+  const report: Report = {
     schemaVersion: 1,
     summary: { ...summary, ...countsOf([...news.keys()]) },
     failOn: settings.failOn,
@@ -33,6 +35,8 @@ export function buildReport(
     problems: problems.filter(({ path }) => project.isTarget(path) || path === "."),
     notices: [...project.notices, ...notices],
   };
+  keepBackground(report, assessment, run);
+  return report;
 }
 
 /** Findings that nothing else tells apart are numbered in the order in which their rule gave them. */

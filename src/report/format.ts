@@ -15,6 +15,7 @@ type Formatter = (report: Report, options: FormatOptions) => string | Promise<st
 /** Each format's code is loaded only when it is asked for. */
 const FORMATTERS: Record<string, () => Promise<Formatter>> = {
   table: async () => (await import("./table.ts")).table,
+  html: async () => (await import("./html/html.ts")).html,
   json: () => Promise.resolve((report) => JSON.stringify(report, null, 2) + "\n"),
   markdown: async () => (await import("./markdown.ts")).markdown,
 };
