@@ -5,6 +5,7 @@ import { hashText } from "../src/algorithms/hash.ts";
 import { explain, RULES } from "../mod.ts";
 import { groupBy } from "../src/algorithms/collections.ts";
 import { configJsonSchema, configReference } from "./config_reference.ts";
+import { reportJsonSchema } from "./report_schema.ts";
 
 function rulesPage(): string {
   const groups = [...groupBy(RULES, ({ group }) => group)];
@@ -52,6 +53,7 @@ export function generatedFiles(): Record<string, string> {
     "src/facts/version.ts": factsVersion(),
     "docs/configuration-keys.md": configReference(),
     "schemas/config.json": configJsonSchema(),
+    "schemas/report.json": reportJsonSchema(),
   };
 }
 

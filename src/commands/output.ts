@@ -1,5 +1,6 @@
 /** Where commands write. */
 import { causeOf, UsageError } from "../errors.ts";
+import { environment } from "../permissions.ts";
 import { writeAtomically } from "../source/atomic.ts";
 
 const encoder = new TextEncoder();
@@ -26,7 +27,9 @@ export function wantsColor(): boolean {
   return Deno.stdout.isTerminal() && !Deno.noColor;
 }
 
-/** The columns that output may take: the terminal's, or no limit in a pipe. */
+/** The columns that output may take: the terminal's; in a pipe, `COLUMNS` or no limit. */
 export function terminalWidth(): number {
-  return Deno.stdout.isTerminal() ? Deno.consoleSize().columns || 80 : Infinity;
+  return Deno.stdout.isTerminal()
+    ? Deno.consoleSize().columns || 80
+    : Number(environment("COLUMNS")) || Infinity;
 }

@@ -25,7 +25,7 @@ export function addRuleFlags(command: Command): Command {
 }
 
 export function ruleOptions(
-  { select = [], checks = [], detectors = [], ignore, includeTests, framework }: RuleFlags,
+  { select = [], checks = [], detectors = [], ignore, includeTests, framework }: Omit<RuleFlags, "output">,
 ): RuleOptions {
   return { select: [...select, ...checks, ...detectors], ignore, includeTests, framework };
 }

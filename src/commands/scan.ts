@@ -1,16 +1,19 @@
-import { checkFormat, exitCode, formatReport, FORMATS, scan, type ScanOptions } from "../../mod.ts";
+import { exitCode, formatReport, FORMATS, scan, type ScanOptions } from "../../mod.ts";
 import type { Command } from "../deps/commander.ts";
 import { openProject } from "../project.ts";
 import { printable } from "../report/terminal.ts";
-import { emit, wantsColor, write } from "./output.ts";
+import { destinations } from "./destinations.ts";
+import { emit, terminalWidth, wantsColor, write } from "./output.ts";
 import { addRuleFlags, type RuleFlags, ruleOptions } from "./rule_flags.ts";
-import { reading } from "./shared.ts";
+import { reading, repeated } from "./shared.ts";
 
 type Flags =
-  & RuleFlags
+  & Omit<RuleFlags, "output">
   & Pick<ScanOptions, "severity" | "failOn" | "base" | "staged" | "baseline" | "history">
   & {
     format?: string;
+    output?: string[];
+    all?: boolean;
     failOnViolations?: boolean;
   };
 
@@ -19,7 +22,12 @@ export function addScan(program: Command): void {
     .description("find design faults")
     .argument("[paths...]", "files or folders to report on (default: the current folder)")
     .option("-f, --format <name>", `${FORMATS.join(", ")} (default: table)`)
-    .option("-o, --output <file>", "write the report to a file")
+    .option(
+      "-o, --output <file>",
+      "write to a file, in the format of its extension or as FORMAT=FILE (repeatable)",
+      repeated,
+    )
+    .option("--all", "list every finding in the table, not only the most pressing")
     .option("-s, --severity <level>", "the least severity to show: critical, warning (default) or info")
     .option("--fail-on <level>", "exit 1 at or above: critical (default), warning, info or never")
     .option("--fail-on-violations", "exit 1 on any finding that is shown")
@@ -31,10 +39,9 @@ export function addScan(program: Command): void {
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const { output, severity, base, staged, baseline, history } = flags;
+  const { output = [], all, severity, base, staged, baseline, history } = flags;
   const { config } = await openProject(paths, flags);
-  const format = flags.format ?? config.format ?? "table";
-  checkFormat(format);
+  const wanted = destinations(output, flags.format, config.format ?? "table");
   const failOn = flags.failOn ??
     (flags.failOnViolations ? severity ?? config.severity ?? "warning" : undefined);
   const report = await reading(flags, (options) => {
@@ -49,7 +56,17 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       history,
     });
   });
-  emit(await formatReport(report, format, { color: !output && wantsColor() }), output);
+  for (const { format, file } of wanted) {
+    const layout = file === undefined ? { color: wantsColor(), width: terminalWidth() } : {};
+    // A file is read at leisure, so nothing is left out of it.
+    emit(
+      await formatReport(report, format, {
+        ...layout,
+        limit: all || file !== undefined ? Infinity : undefined,
+      }),
+      file,
+    );
+  }
   for (const notice of report.notices) write(Deno.stderr, `notice: ${printable(notice)}\n`);
   Deno.exitCode = exitCode(report);
 }

@@ -42,7 +42,7 @@ export function addReadFlags(command: Command): Command {
 
 /** Calls the library with the shared flags, a progress bar, and timings if they were asked for. */
 export async function reading<Result>(
-  flags: ReadFlags,
+  flags: Omit<ReadFlags, "output">,
   work: (options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
   const { config, exclude, workers, cache, cacheDir } = flags;

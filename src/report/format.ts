@@ -8,6 +8,10 @@ export interface FormatOptions {
   color?: boolean;
   /** The most bytes that `markdown` may take: 1,000 or more. The default, 60,000, fits a GitHub comment. */
   maxBytes?: number;
+  /** The most columns that a terminal format may take. The default is no limit. */
+  width?: number;
+  /** The most findings that the table lists. The default is 30. */
+  limit?: number;
 }
 
 type Formatter = (report: Report, options: FormatOptions) => string | Promise<string>;
@@ -15,6 +19,14 @@ type Formatter = (report: Report, options: FormatOptions) => string | Promise<st
 /** Each format's code is loaded only when it is asked for. */
 const FORMATTERS: Record<string, () => Promise<Formatter>> = {
   table: async () => (await import("./table.ts")).table,
+  rich: () => FORMATTERS.table(),
+  concise: async () => (await import("./concise.ts")).concise,
+  summary: async () => (await import("./summary.ts")).summary,
+  audit: async () => (await import("./audit.ts")).audit,
+  yaml: async () => (await import("./yaml.ts")).yaml,
+  sarif: async () => (await import("./sarif.ts")).sarif,
+  github: async () => (await import("./github.ts")).github,
+  gitlab: async () => (await import("./gitlab.ts")).gitlab,
   html: async () => (await import("./html/html.ts")).html,
   json: () => Promise.resolve((report) => JSON.stringify(report, null, 2) + "\n"),
   markdown: async () => (await import("./markdown.ts")).markdown,

@@ -1,6 +1,6 @@
 /** What several formats say in the same words. */
 import { count, grouped } from "../words.ts";
-import type { Report } from "./types.ts";
+import type { Counts, Report } from "./types.ts";
 
 /** How a scan compares with its base and its baseline: a sentence for each that it has. */
 export function comparisonLines({ comparison, baseline, summary }: Report): string[] {
@@ -22,4 +22,9 @@ export function comparisonLines({ comparison, baseline, summary }: Report): stri
     lines.push(`The baseline accepts ${count(accepted, "finding")}${prune}.`);
   }
   return lines;
+}
+
+/** `2 critical, 1 warning, 0 info`. */
+export function countsLine({ critical, warning, info }: Counts): string {
+  return `${grouped(critical)} critical, ${count(warning, "warning")}, ${grouped(info)} info`;
 }

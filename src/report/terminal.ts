@@ -12,9 +12,12 @@ export function palette(color: boolean | undefined): Palette {
   return Object.fromEntries(entries);
 }
 
-/** Text with its control and direction characters spelled out, so that a name cannot drive the terminal. */
+/**
+ * Text with its control and direction characters spelled out, so that a name cannot drive the terminal; likewise the
+ * start of `::name::` and `##[name]`, which a CI runner obeys in its log.
+ */
 export function printable(text: string): string {
-  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu, (char) => {
+  return text.replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<!\S):(?=:)|#(?=#\[)/gu, (char) => {
     const code = char.charCodeAt(0).toString(16);
     return code.length <= 2 ? `\\x${code.padStart(2, "0")}` : `\\u${code}`;
   });
