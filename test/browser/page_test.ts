@@ -3,8 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "npm:playwright-core@1.66.1";
-import { formatReport, scan, trend } from "../../mod.ts";
-import { trendPage } from "../../src/report/html/trend_page.ts";
+import { formatReport, formatTrend, scan, trend } from "../../mod.ts";
 import { CHECKOUT, CYCLE, project } from "../support/disk.ts";
 import { repository } from "../support/repository.ts";
 
@@ -125,7 +124,7 @@ test("names and source stay text, and violations and churn are shown", async () 
 test("the trend is a chart that marks the worst commit", async () => {
   using r = repository({ "a.py": "" });
   r.commit(CYCLE, "Tangle <b>them</b>");
-  await withPage(trendPage(await trend(r.root)), async (page) => {
+  await withPage(await formatTrend(await trend(r.root), "html"), async (page) => {
     assert.deepEqual([
       await page.locator("svg.critical circle").count(),
       await page.locator("svg.critical .worst").count(),

@@ -16,8 +16,9 @@ type Formatter = (report: TrendReport, options: TrendFormatOptions) => string | 
 const FORMATTERS: Record<string, () => Promise<Formatter>> = {
   table: async () => (await import("./chart.ts")).chart,
   json: () => Promise.resolve((report) => JSON.stringify(report, null, 2) + "\n"),
-  yaml: async () => (await import("./yaml.ts")).yaml,
+  yaml: async () => (await import("../yaml.ts")).yaml,
   markdown: async () => (await import("./markdown.ts")).markdown,
+  html: async () => (await import("../html/trend_page.ts")).trendPage,
 };
 /** The file extensions that are not their format's name. */
 const EXTENSIONS = new Map([["yml", "yaml"], ["md", "markdown"], ["htm", "html"]]);

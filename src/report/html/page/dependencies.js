@@ -114,7 +114,8 @@ export function dependencies() {
     "⊘ breaks a layer or contract",
   ]];
   const limits = [
-    omitted > 0 && `${omitted.toLocaleString("en")} less entangled entries are left out.`,
+    omitted > 0 &&
+    `These are the ${names.length} most entangled of ${(names.length + omitted).toLocaleString("en")}.`,
     mode === "graph" && "Arrows that others imply are left out; the matrix has them all.",
   ];
   return [
