@@ -81,9 +81,13 @@ export async function extract(tree: SourceTree, store: FactsStore, options: Read
     Promise.resolve().then(() => known.forEach((file) => facts.set(file, store.get(file)))),
   ]);
 
+  const entries = [...new Set(tree.files.map(({ language }) => language))];
+  const languages = new Map(
+    await Promise.all(entries.map(async (entry) => [entry, await entry.load()] as const)),
+  );
   const files = tree.files.map((file) => ({
     path: file.path,
-    language: file.language,
+    language: languages.get(file.language)!,
     facts: facts.get(file) ?? NO_FACTS,
   }));
   for (const { path, facts } of files) {

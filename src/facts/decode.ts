@@ -70,6 +70,7 @@ export class FactsDecoder {
       member: this.#string(),
       bindsRoot: this.#flag(),
       kind: this.#string(),
+      erased: this.#flag(),
       line: this.#number(),
       column: this.#number(),
     };
@@ -85,6 +86,7 @@ export class FactsDecoder {
       codeLines: this.#number(),
       owner: this.#number(),
       local: this.#flag(),
+      form: this.#string(),
       parameterized: this.#flag(),
       metaclass: this.#number(),
       documented: this.#flag(),

@@ -9,8 +9,8 @@ const packr = new Packr({ useRecords: false });
 export function encodeFacts(facts: FileFacts): Uint8Array {
   const out = new Writer(facts.strings);
   out.numbers.push(facts.lines, facts.codeLines, +facts.generated);
-  out.list(facts.imports, ({ specifier, member, bindsRoot, kind, line, column }) => {
-    out.numbers.push(out.id(specifier), out.id(member), +bindsRoot, out.id(kind), line, column);
+  out.list(facts.imports, ({ specifier, member, bindsRoot, kind, erased, line, column }) => {
+    out.numbers.push(out.id(specifier), out.id(member), +bindsRoot, out.id(kind), +erased, line, column);
   });
   out.list(facts.classes, (fact) => out.class(fact));
   out.list(facts.functions, (fact) => out.function(fact));
@@ -68,6 +68,7 @@ class Writer {
     this.numbers.push(
       fact.owner,
       +fact.local,
+      this.id(fact.form),
       +fact.parameterized,
       fact.metaclass,
       +fact.documented,

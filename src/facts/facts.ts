@@ -11,6 +11,9 @@ export type Row = number;
 /** Stands for a missing row or index. */
 export const NONE = -1;
 
+/** The binding of a module that is one value, rather than a set of names. */
+export const WHOLE_MODULE = "=";
+
 /** Shared by the many lists that stay empty. Never added to. */
 export const EMPTY: never[] = [];
 
@@ -72,6 +75,8 @@ export interface ImportFact {
   bindsRoot: boolean;
   /** When it runs. */
   kind: ImportKind;
+  /** Whether it is `type` only because a compiler may drop it, and so is `load` where the compiler does not. */
+  erased: boolean;
   /** The statement's first line. */
   line: number;
   /** The statement's column. */
@@ -100,6 +105,8 @@ export interface ClassFact extends Extent {
   owner: number;
   /** Whether it is defined inside a function. */
   local: boolean;
+  /** What its keyword declares it to be. */
+  form: "class" | "abstract" | "interface" | "enum";
   /** Its bases; `NONE` for one that is computed. */
   bases: Row[];
   /** Whether a base has type arguments, or the class line has keywords. */

@@ -12,7 +12,7 @@ export function isGeneratedHeader(header: string): boolean {
 
 /** The suppression in a comment that begins at `offset`, if there is one. It may follow another tool's. */
 export function readSuppression(comment: string, offset: number, lines: Lines): SuppressionFact[] {
-  const match = /(?:#|\/\/)\s*plumbline:\s*ignore(-file)?\b\s*(?:\[([^\]]*)\])?/.exec(comment);
+  const match = /(?:#|\/\/|^\/\*)\s*plumbline:\s*ignore(-file)?\b\s*(?:\[([^\]]*)\])?/.exec(comment);
   if (!match) return [];
   const at = offset + match.index;
   const rules = (match[2] ?? "").split(/[\s,]+/).filter(Boolean);

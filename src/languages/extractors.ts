@@ -14,6 +14,11 @@ const DIALECTS: Record<string, Dialect> = {
     load: async () => (await import("./python/extract/extractor.ts")).loadExtractor(),
     declaredEncoding,
   },
+  ...Object.fromEntries((["typescript", "tsx", "javascript"] as const).map((dialect) => {
+    return [dialect, {
+      load: async () => (await import("./typescript/extract/extractor.ts")).loadExtractor(dialect),
+    }];
+  })),
 };
 
 /** Turns a file's bytes into its facts. It throws `UndecodableError` for bytes that are not text. */

@@ -22,6 +22,8 @@ export interface Resolution {
   namespace?: Namespace;
   /** Otherwise the name of the library module, if it is one. */
   library?: string;
+  /** Where there is a compiler: whether it keeps every import that is not marked as a type's. */
+  verbatim?: boolean;
 }
 
 /** What a resolver may know of the project. Paths are relative to its root. */
@@ -30,7 +32,7 @@ export interface Layout {
   rootName: string;
   /** The facts of the language's files, by path. */
   sources: Map<string, FileFacts>;
-  /** The other files that the language asked for through `isManifest`. */
+  /** The other files that any language asked for. */
   manifests: string[];
   /** The configured source roots, if any. */
   sourceRoots: string[] | undefined;
@@ -54,13 +56,19 @@ export type FieldReading = Pick<Field, "role" | "type" | "category" | "relation"
 /** What a collection's method returns: one element, a list of them, or a collection of the same sort. */
 export type CollectionResult = "element" | "elements" | "same";
 
-/** A language, as the coordinator sees it. Its extractor is loaded apart, by the workers. */
-export interface Language {
-  name: string;
+/** What discovery must know of a language. The rest is loaded only if the project has a file of it. */
+export interface LanguageEntry {
   /** The extractor for each file extension. */
   dialects: Record<string, string>;
-  /** Whether a file that is not source matters to import resolution. */
-  isManifest(fileName: string): boolean;
+  /** Matches the names of the other files that matter to import resolution. */
+  manifests: RegExp;
+  load(): Promise<Language>;
+}
+
+/** A language, as the linker sees it. Its extractor is loaded apart, by the workers. */
+export interface Language {
+  /** What the language of a file is called in reports. */
+  nameOf(path: string): string;
   roleOf(path: string): Role;
   createResolver(layout: Layout): Resolver;
   /** The library name of a global that the language provides, if it does. */
@@ -69,6 +77,8 @@ export interface Language {
   literalTypes: string[];
   /** Whether inheriting from this library class brings no members that matter. */
   isMarkerBase(name: string): boolean;
+  /** Whether the compiler of a file checks a string against the words that its operand may be. */
+  checksWords(path: string): boolean;
   visibility(name: string): Visibility;
   collectionResult(sort: string, method: string): CollectionResult | undefined;
   /** Whether a member that a model does not define is its framework's way to query it. */

@@ -37,11 +37,11 @@ export function linkAncestry(classes: LinkedClass[], evaluator: Evaluator): Link
 
 function linkBases(cls: LinkedClass, evaluator: Evaluator): void {
   const { unit, fact } = cls;
-  cls.metaclass = nameOf(evaluator.valueOf(unit, fact.metaclass));
+  cls.metaclass = nameOf(evaluator.value(unit, fact.metaclass));
   if (fact.bases.length === 0) return;
   [cls.bases, cls.libraryBases] = [[], []];
   for (const row of fact.bases) {
-    const base = evaluator.valueOf(unit, row);
+    const base = evaluator.value(unit, row);
     if (base?.kind === "class") cls.bases.push(base.of);
     else if (base?.kind !== "library") cls.hasUnknownBase = true;
     else {
@@ -73,7 +73,7 @@ function inherit(cls: LinkedClass): void {
   }
   for (const field of cls.fields) {
     const above = findInherited(cls, field.name);
-    field.inherited = above !== undefined;
+    field.inherited = above !== undefined && above.owner!.kind !== "interface";
     // Assigning to an inherited property calls its setter.
     if (above && above.kind !== "field" && field.origin !== "body") cls.members.delete(field.name);
   }

@@ -1,5 +1,5 @@
 /** Turns a module's rows into the accesses, calls and literals that rules read. */
-import { Op, Use } from "../facts/expressions.ts";
+import { LiteralKind, Op, Use } from "../facts/expressions.ts";
 import { added, EMPTY, NONE, type Row } from "../facts/facts.ts";
 import { RowAccess, writtenName } from "./access.ts";
 import type { Evaluator } from "./evaluator.ts";
@@ -79,7 +79,7 @@ export class BodyLinker {
     const name = rows.name(row);
     const uses = rows.uses(row);
     if (!this.#user && language.visibility(name) !== "private") return;
-    const value = this.evaluator.valueOf(unit, base);
+    const value = this.evaluator.value(unit, base);
     const receiver = receiverOf(value, rows.op(base));
     if (!receiver) return;
     let owner: Class | undefined;
@@ -119,7 +119,7 @@ export class BodyLinker {
     this.#linkDecoder(unit, row);
     // What a variable, parameter or field holds may be any subclass or function; so may `cls`.
     if (!isNamed(unit, base)) return;
-    const callee = this.evaluator.valueOf(unit, base);
+    const callee = this.evaluator.value(unit, base);
     const creates = callee?.kind === "class" ? callee.of : undefined;
     const routine = callee?.kind === "routine" && !callee.of.owner ? callee.of : undefined;
     if (this.#user ? !creates && !routine : !creates || creates.constructedAt) return;
@@ -148,13 +148,21 @@ export class BodyLinker {
     const subject = isSeparator ? rows.base(callee) : first;
     const access = rows.op(subject) === Op.Member ? this.#byRow[subject] : undefined;
     if (access?.member?.kind !== "field" || access.member.category !== "string") return;
-    const value = isSeparator ? undefined : this.evaluator.valueOf(unit, callee);
+    const value = isSeparator ? undefined : this.evaluator.value(unit, callee);
     access.decoder = isSeparator
       ? `${rows.name(callee)}(${rows.name(first)})`
       : value?.kind === "library"
       ? value.name
       : "";
     if (access.decoder) access.member.decodings = added(access.member.decodings, access);
+  }
+
+  /** A member of a union of words is as safe as a named constant. Only an operand known to be any string has none. */
+  #isCheckedWord(unit: Unit, row: Row): boolean {
+    const { rows, language, module } = unit;
+    if (rows.base(row) !== LiteralKind.String || !language.checksWords(module.path)) return false;
+    const operand = this.evaluator.value(unit, rows.other(row));
+    return operand?.kind !== "library" || operand.maker?.name !== language.literalTypes[LiteralKind.String];
   }
 
   #linkLiteral(unit: Unit, row: Row): void {
@@ -166,7 +174,7 @@ export class BodyLinker {
       column: rows.column(row),
       kind: rows.base(row),
       text: rows.name(row),
-      uses: rows.uses(row),
+      uses: rows.uses(row) | (this.#isCheckedWord(unit, row) ? Use.Named : 0),
       user: this.#user,
       operand: writtenName(unit, rows.op(other) === Op.Call ? rows.base(other) : other),
       access: rows.op(other) === Op.Member ? this.#byRow[other] : undefined,

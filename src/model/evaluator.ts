@@ -1,5 +1,5 @@
 import { LiteralKind, Op } from "../facts/expressions.ts";
-import { NONE, type Row } from "../facts/facts.ts";
+import { NONE, type Row, WHOLE_MODULE } from "../facts/facts.ts";
 import type { Namespace } from "../languages/language.ts";
 import { findInherited, findMember, nestedClass, ownField } from "./hierarchy.ts";
 import type { LinkedClass, LinkedField, LinkedRoutine, Unit } from "./unit.ts";
@@ -18,7 +18,7 @@ export class Evaluator {
 
   constructor(private readonly units: Map<string, Unit>) {}
 
-  valueOf(unit: Unit, row: Row): Value | undefined {
+  value(unit: Unit, row: Row): Value | undefined {
     if (row === NONE) return undefined;
     const known = unit.values[row];
     if (known !== undefined || this.#depth === MAX_DEPTH) return known ?? undefined;
@@ -38,9 +38,9 @@ export class Evaluator {
       return relation.kind.endsWith("-one") ? target : { kind: "collection", sort: "query", element: target };
     }
     if (owner.kind === "enum") return owner.instance;
-    if (fact.type !== NONE) return this.valueOf(owner.unit, fact.type);
+    if (fact.type !== NONE) return this.value(owner.unit, fact.type);
     // A stored field holds a value from the database, not the descriptor that declares it.
-    return stored ? this.#libraries : this.valueOf(owner.unit, fact.value);
+    return stored ? this.#libraries : this.value(owner.unit, fact.value);
   }
 
   #evaluate(unit: Unit, row: Row): Value | undefined {
@@ -48,15 +48,15 @@ export class Evaluator {
     const base = rows.base(row);
     switch (rows.op(row)) {
       case Op.Member:
-        return this.#member(this.valueOf(unit, base), rows.name(row), unit);
+        return this.#member(this.value(unit, base), rows.name(row), unit);
       case Op.Call:
-        return this.#result(this.valueOf(unit, base));
+        return this.#result(this.value(unit, base));
       case Op.Global:
-        return base === NONE ? this.#unbound(unit, rows.name(row)) : this.valueOf(unit, base);
+        return base === NONE ? this.#unbound(unit, rows.name(row)) : this.value(unit, base);
       case Op.Variable:
-        return this.valueOf(unit, rows.other(row)) ?? this.valueOf(unit, base);
+        return this.value(unit, rows.other(row)) ?? this.value(unit, base);
       case Op.Parameter:
-        return this.valueOf(unit, rows.other(row));
+        return this.value(unit, rows.other(row));
       case Op.Self:
         return unit.classes[base].instance;
       case Op.OwnClass:
@@ -70,7 +70,7 @@ export class Evaluator {
         return this.#imported(unit, base);
       case Op.Item: {
         // A subscript of a class gives it type arguments.
-        const value = this.valueOf(unit, base);
+        const value = this.value(unit, base);
         return value?.kind === "collection"
           ? value.element
           : value?.kind === "class" || isNamed(value)
@@ -78,17 +78,17 @@ export class Evaluator {
           : undefined;
       }
       case Op.Element: {
-        const value = this.valueOf(unit, base);
+        const value = this.value(unit, base);
         return value?.kind === "collection" && value.sort !== "dict" ? value.element : undefined;
       }
       case Op.Either:
-        return join(this.valueOf(unit, base), this.valueOf(unit, rows.other(row)));
+        return join(this.value(unit, base), this.value(unit, rows.other(row)));
       case Op.Type:
-        return this.valueOf(unit, base);
+        return this.value(unit, base);
       case Op.Instance:
-        return instanceOf(this.valueOf(unit, base));
+        return instanceOf(this.value(unit, base));
       case Op.Collection:
-        return { kind: "collection", sort: rows.name(row), element: this.valueOf(unit, base) };
+        return { kind: "collection", sort: rows.name(row), element: this.value(unit, base) };
       case Op.Literal:
         return base === LiteralKind.Null ? NULL : this.#library(unit.language.literalTypes[base]).result;
     }
@@ -106,13 +106,19 @@ export class Evaluator {
   #imported(unit: Unit, index: number): Value | undefined {
     const { namespace, library } = unit.resolutions[index];
     const { member } = unit.facts.imports[index];
-    if (namespace) return member ? this.#inNamespace(namespace, member) : { kind: "module", namespace };
+    if (namespace && member) return this.#inNamespace(namespace, member);
+    if (namespace) {
+      // A module may be a single value, as after `module.exports = Cart`.
+      const source = namespace.path === undefined ? undefined : this.units.get(namespace.path);
+      return (source?.facts.exports && this.value(source, source.binding(WHOLE_MODULE))) ??
+        { kind: "module", namespace };
+    }
     if (library !== undefined) return member ? this.#library(library).member(member) : this.#library(library);
   }
 
   #inNamespace(namespace: Namespace, name: string): Value | undefined {
     const unit = namespace.path === undefined ? undefined : this.units.get(namespace.path);
-    const bound = unit && this.valueOf(unit, unit.binding(name));
+    const bound = unit && this.value(unit, unit.binding(name));
     if (bound) return bound;
     const child = namespace.child(name);
     return child ? { kind: "module", namespace: child } : unit && this.#fromStars(unit, name);
@@ -129,7 +135,7 @@ export class Evaluator {
     const { units, library } = this.#starsOf(unit);
     for (const source of units) {
       const row = source.binding(name);
-      if (row !== NONE && source.exports(name)) return this.valueOf(source, row);
+      if (row !== NONE && source.exports(name)) return this.value(source, row);
     }
     return orLibrary ? library?.member(name) : undefined;
   }
@@ -226,7 +232,7 @@ export class Evaluator {
     const row = fact.returnType === NONE ? fact.result : fact.returnType;
     const declared = unit.rows.op(row) === Op.Type ? unit.rows.base(row) : row;
     // A method that returns its own object returns whichever it was called on.
-    return unit.rows.op(declared) === Op.Self && receiver ? receiver : this.valueOf(unit, row);
+    return unit.rows.op(declared) === Op.Self && receiver ? receiver : this.value(unit, row);
   }
 }
 

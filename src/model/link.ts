@@ -1,6 +1,7 @@
 import { groupBy } from "../algorithms/collections.ts";
-import { added, EMPTY, type FileFacts } from "../facts/facts.ts";
-import type { Language, Layout, Resolver } from "../languages/language.ts";
+import { Op } from "../facts/expressions.ts";
+import { added, EMPTY, type FileFacts, type ImportFact, type ImportKind, NONE } from "../facts/facts.ts";
+import type { Language, Layout, Resolution, Resolver } from "../languages/language.ts";
 import { linkAncestry } from "./ancestry.ts";
 import { BodyLinker, indexPrivateOwners } from "./bodies.ts";
 import { Evaluator } from "./evaluator.ts";
@@ -28,11 +29,8 @@ export interface LinkOptions extends Omit<Layout, "sources"> {
 export function link(files: ParsedFile[], options: LinkOptions): Model {
   const resolvers = new Map<Language, Resolver>();
   for (const [language, group] of groupBy(files, (file) => file.language)) {
-    const manifests = options.manifests.filter((path) =>
-      language.isManifest(path.slice(path.lastIndexOf("/") + 1))
-    );
     const sources = new Map(group.map(({ path, facts }) => [path, facts]));
-    resolvers.set(language, language.createResolver({ ...options, manifests, sources }));
+    resolvers.set(language, language.createResolver({ ...options, sources }));
   }
 
   const root: Package = { path: "", name: ".", parent: undefined, depth: 0, children: [], modules: [] };
@@ -75,7 +73,7 @@ function moduleOf(
     id: place.id,
     path,
     name: place.name,
-    language: language.name,
+    language: language.nameOf(path),
     role: role === "source" && facts.generated ? "generated" : role,
     judged: false,
     package: place.package,
@@ -125,7 +123,7 @@ function linkImports(unit: Unit, resolver: Resolver, units: Map<string, Unit>): 
 
     const to = target === undefined ? undefined : units.get(target)!.module;
     const library = to ? undefined : specifier;
-    const kind = module.role === "declaration" ? "type" : fact.kind;
+    const kind = module.role === "declaration" ? "type" : kindOf(fact, resolution, units);
     if (imports.at(-1)?.line !== line || imports.at(-1)!.column !== column) statementStart = imports.length;
     let entry: Import | undefined;
     for (let i = imports.length - 1; !entry && i >= statementStart; i--) {
@@ -137,4 +135,19 @@ function linkImports(unit: Unit, resolver: Resolver, units: Map<string, Unit>): 
     return resolution;
   });
   module.imports = imports;
+}
+
+/** When an import runs, given where it leads: a compiler drops one that only hands a type on. */
+function kindOf(
+  { kind, erased, member }: ImportFact,
+  { target, verbatim }: Resolution,
+  units: Map<string, Unit>,
+): ImportKind {
+  if (verbatim !== false) return verbatim && erased ? "load" : kind;
+  const unit = kind === "load" && target !== undefined ? units.get(target)! : undefined;
+  const row = unit?.binding(member) ?? NONE;
+  const op = unit?.rows.op(row);
+  return op === Op.Type || (op === Op.Class && unit!.classes[unit!.rows.base(row)].kind === "interface")
+    ? "type"
+    : kind;
 }

@@ -93,7 +93,7 @@ export class SignatureLinker implements Declarations {
   #names(unit: Unit, rows: Row[]): string[] {
     if (rows.length === 0) return EMPTY;
     return rows.map((row) =>
-      nameOf(this.evaluator.valueOf(unit, unit.rows.op(row) === Op.Call ? unit.rows.base(row) : row))
+      nameOf(this.evaluator.value(unit, unit.rows.op(row) === Op.Call ? unit.rows.base(row) : row))
     );
   }
 
@@ -107,13 +107,13 @@ export class SignatureLinker implements Declarations {
     let mentions: Class[] = EMPTY;
     for (let rest = rows.other(row); rest !== NONE;) {
       const isList = rows.op(rest) === Op.Either;
-      const value = this.evaluator.valueOf(unit, isList ? rows.other(rest) : rest);
+      const value = this.evaluator.value(unit, isList ? rows.other(rest) : rest);
       if (value?.kind === "class" && !mentions.includes(value.of)) {
         mentions = [value.of as Class].concat(mentions);
       }
       rest = isList ? rows.base(rest) : NONE;
     }
-    type = typeOf(this.evaluator.valueOf(unit, row), rows.name(row), mentions);
+    type = typeOf(this.evaluator.value(unit, row), rows.name(row), mentions);
     this.#types.set(row, type);
     return type;
   }
@@ -126,7 +126,7 @@ export class SignatureLinker implements Declarations {
     }
     const isCall = rows.op(row) === Op.Call;
     const named = isCall ? rows.base(row) : row;
-    const value = this.evaluator.valueOf(unit, named);
+    const value = this.evaluator.value(unit, named);
     const cls = value?.kind === "class" ? value.of : undefined;
     // What cannot be resolved still has the name that it is written with.
     const name = nameOf(value) || (named === NONE ? "" : rows.name(named));

@@ -1,11 +1,11 @@
-import type { Language } from "../languages/language.ts";
+import type { LanguageEntry } from "../languages/language.ts";
 import type { Problem } from "../report/types.ts";
 
 /** A source file of a `SourceTree`. */
 export interface SourceFile {
   /** Its path from the root, with `/`. */
   path: string;
-  language: Language;
+  language: LanguageEntry;
   dialect: string;
   /** Its size on disk; 0 in a tree from git, which does not list it. */
   size: number;

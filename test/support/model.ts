@@ -11,6 +11,7 @@ import { Catalogue } from "../../src/rules/selection.ts";
 
 const catalogue = new Catalogue(RULES);
 
+const languages = new Map(await Promise.all(LANGUAGES.map(async (entry) => [entry, await entry.load()])));
 const dialects = [...new Set(LANGUAGES.flatMap((language) => Object.values(language.dialects)))];
 const extractors = Object.fromEntries(
   await Promise.all(dialects.map(async (name) => [name, await extractorFor(name)])),
@@ -39,7 +40,7 @@ export function modelOf(files, options = {}) {
   if (typeof files === "string") files = { "main.py": files };
   const paths = Object.keys(files).sort(compareText);
   const parsed = paths.filter(languageOf).map((path) => {
-    return { path, language: languageOf(path).language, facts: factsOf(files[path], path) };
+    return { path, language: languages.get(languageOf(path).language), facts: factsOf(files[path], path) };
   });
   for (const { path, facts } of parsed) assert.deepEqual(facts.flaws, [], `${path} does not parse`);
   return link(parsed, {

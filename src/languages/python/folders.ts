@@ -27,7 +27,7 @@ export class Folder {
 }
 
 /** Files that mark a project's top folder. */
-export const PROJECT_FILES = ["pyproject.toml", "setup.cfg"];
+const PROJECT_FILES = ["pyproject.toml", "setup.cfg"];
 
 /** Every folder by its path, parents first. The first is the one above the root, which holds only the root. */
 export function mapFolders(layout: Layout): Map<string, Folder> {
@@ -55,7 +55,11 @@ export function mapFolders(layout: Layout): Map<string, Folder> {
     if (path.endsWith(".py") || !folder.modules.has(name)) folder.modules.set(name, path);
     folder.importsRelatively ||= facts.imports.some((fact) => fact.specifier[0] === ".");
   }
-  for (const path of layout.manifests) {
+  for (
+    const path of layout.manifests.filter((path) =>
+      /\.(?:pyx|so|pyd)$/.test(path) || PROJECT_FILES.includes(fileName(path))
+    )
+  ) {
     const [folder, name] = [folderOf(path), fileName(path)];
     const module = name.split(".", 1)[0];
     if (PROJECT_FILES.includes(name)) folder.manifests.add(name);

@@ -1,6 +1,5 @@
 import type { Role, Visibility } from "../../model/types.ts";
 import type { CollectionResult, Language } from "../language.ts";
-import { PROJECT_FILES } from "./folders.ts";
 import { readClass } from "./frameworks/classes.ts";
 import { readField } from "./frameworks/fields.ts";
 import { PythonResolver } from "./resolver.ts";
@@ -50,15 +49,14 @@ function visibility(name: string): Visibility {
 
 /** Python's conventions. */
 export const python: Language = {
-  name: "python",
-  dialects: { ".py": "python", ".pyi": "python" },
-  isManifest: (name) => PROJECT_FILES.includes(name) || /\.(?:pyx|so|pyd)$/.test(name),
+  nameOf: () => "python",
   roleOf: (path) => ROLES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source",
   createResolver: (layout) => new PythonResolver(layout),
   builtin: (name) => BUILTINS.has(name) ? `builtins.${name}` : undefined,
   literalTypes: ["builtins.str", "builtins.int", "builtins.float", "builtins.bool"],
   isMarkerBase: (name) =>
     /^(?:builtins\.object|abc\.ABC|typing(?:_extensions)?\.(?:Generic|Protocol))$/.test(name),
+  checksWords: () => false,
   visibility,
   collectionResult: (sort, method) => (sort === "query" ? QUERY_RESULTS : CONTAINER_RESULTS).get(method),
   isQuery: (owner, member) =>

@@ -1,11 +1,12 @@
 import { Op, Use } from "../../../facts/expressions.ts";
 import { NONE, type Row, Trait } from "../../../facts/facts.ts";
+import { storeField } from "../../fields.ts";
 import type { Node } from "../../syntax_tree.ts";
 import { each, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation } from "./annotations.ts";
 import type { Extraction } from "./extraction.ts";
-import { declareField, isDerived, type Stored, storeField } from "./fields.ts";
+import { declareField, isDerived, type Stored } from "./fields.ts";
 import { isPlainString, literalText } from "./literals.ts";
 
 const COMPREHENSIONS = [
@@ -91,7 +92,7 @@ export const bindings: Visitor<Extraction> = {
     [Kind.named_expression]: (x, node) => {
       const source = x.tree.child(node, Field.value);
       assign(x, node + 1, { value: storedValue(x, source), type: NONE, source });
-      x.setValue(node, x.valueOf(node + 1));
+      x.setValue(node, x.rowOf(node + 1));
     },
     [Kind.type_alias_statement]: (x, node) => {
       const name = /^[\p{L}\p{N}_]+/u.exec(x.text(node + 1));
@@ -128,14 +129,14 @@ function bindUnknown(x: Extraction, node: Node, op: Op): Row {
 }
 
 function elementOf(x: Extraction, loop: Node): Row {
-  const iterated = x.valueOf(x.tree.child(loop, Field.right));
+  const iterated = x.rowOf(x.tree.child(loop, Field.right));
   return iterated === NONE ? NONE : x.rows.add(Op.Element, iterated);
 }
 
 /** The row of an assigned expression. Displays get one only here, as nothing else needs their type. */
 function storedValue(x: Extraction, node: Node): Row {
   const sort = node === NONE ? undefined : DISPLAYS.get(x.tree.kind[node]);
-  return sort ? x.rows.add(Op.Collection, NONE, NONE, sort) : x.valueOf(node);
+  return sort ? x.rows.add(Op.Collection, NONE, NONE, sort) : x.rowOf(node);
 }
 
 /** The names, attributes and subscripts that a target consists of. */
@@ -197,7 +198,7 @@ function changeInPlace(x: Extraction, row: Row): void {
 function readAlias(x: Extraction, pattern: Node): void {
   const target = x.tree.firstChild(x.tree.child(pattern, Field.alias));
   if (target === NONE) return;
-  const subject = x.valueOf(pattern + 1);
+  const subject = x.rowOf(pattern + 1);
   const managed = x.tree.is(x.tree.parent[pattern], Kind.with_item);
   if (managed) x.rows.mark(subject, Use.Wraps);
   const value = !managed ? x.rows.add(Op.Instance, subject) : x.rows.op(subject) === Op.Call ? subject : NONE;

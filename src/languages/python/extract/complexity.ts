@@ -1,5 +1,5 @@
 import { type Knot, NONE } from "../../../facts/facts.ts";
-import { MIN_DISPATCH_CASES } from "../../knots.ts";
+import { measuresKnots } from "../../knots.ts";
 import type { Node } from "../../syntax_tree.ts";
 import { each, type Visitor } from "../../walk.ts";
 import { Kind } from "../vocabulary.ts";
@@ -44,24 +44,9 @@ const BLOCKS = new Map<Kind, Knot["kind"]>([
   [Kind.try_statement, "try block"],
 ]);
 
-/** Measures each block's share of the complexity. It must run before `complexity` counts the block itself. */
-export const knots: Visitor<Extraction> = {
-  enter: each([...BLOCKS.keys()], ({ scope }) => void scope.entered.push(scope.function?.complexity ?? 0)),
-  leave: each([...BLOCKS.keys()], (x, node) => {
-    const { scope, tree, lines } = x;
-    const decisions = (scope.function?.complexity ?? 0) - scope.entered.pop()!;
-    if (decisions < 2) return;
-    const cases = 1 + tree.children(node).filter((child) => tree.kind[child] === Kind.elif_clause).length;
-    const kind = cases >= MIN_DISPATCH_CASES ? "dispatch" : BLOCKS.get(tree.kind[node])!;
-    const line = x.line(node);
-    scope.knots.push({
-      kind,
-      line,
-      endLine: lines.lastCodeLine(line, lines.lineAt(tree.end[node] - 1)),
-      decisions,
-    });
-  }),
-};
+export const knots: Visitor<Extraction> = measuresKnots(BLOCKS, ({ tree }, node) => {
+  return 1 + tree.children(node).filter((child) => tree.kind[child] === Kind.elif_clause).length;
+});
 
 function count(x: Extraction, node: Node): void {
   if (x.scope.function && node >= x.uncountedUntil) x.scope.function.complexity++;

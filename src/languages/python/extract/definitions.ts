@@ -1,6 +1,5 @@
 import { Op, Use } from "../../../facts/expressions.ts";
 import { type ClassFact, type FunctionFact, NONE, Trait } from "../../../facts/facts.ts";
-import { bestKnot } from "../../knots.ts";
 import type { Node } from "../../syntax_tree.ts";
 import type { Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
@@ -9,7 +8,6 @@ import { isBoolean, isDocstring, isPlaceholder, rejectsOtherTypes, shapeOf } fro
 import { isSelf } from "./expressions.ts";
 import type { Extraction } from "./extraction.ts";
 import { hashOf } from "./hash.ts";
-import { Scope } from "./scope.ts";
 import { declaredTraits, methodKind, readDecorators, readParameters } from "./signatures.ts";
 
 /** Classes and functions. Each opens at its body, since all that stands above it belongs to the outer scope. */
@@ -31,7 +29,7 @@ export const definitions: Visitor<Extraction> = {
     [Kind.block]: (x, body) => {
       const definition = x.tree.parent[body];
       if (x.tree.is(definition, Kind.function_definition)) closeFunction(x, body);
-      else if (x.tree.is(definition, Kind.class_definition)) close(x, x.scope.class!, body);
+      else if (x.tree.is(definition, Kind.class_definition)) x.close(body);
     },
     [Kind.return_statement]: readReturn,
     [Kind.yield]: (x, node) => {
@@ -49,11 +47,6 @@ function excludeDocstring(x: Extraction, statement: Node): void {
   lines.exclude(standsAlone ? first : first + 1, last);
 }
 
-function prefixIn({ scope }: Extraction): string {
-  const outer = scope.class ?? scope.function;
-  return outer ? `${outer.prefix}${outer.name}.` : "";
-}
-
 function openClass(x: Extraction, definition: Node, body: Node): void {
   const { tree, scope: outer } = x;
   const name = x.text(tree.child(definition, Field.name));
@@ -63,28 +56,23 @@ function openClass(x: Extraction, definition: Node, body: Node): void {
   const metaclass = header.find((node) => isKeyword(node) && x.text(node + 1) === "metaclass") ?? NONE;
   const fact: ClassFact = {
     name,
-    prefix: prefixIn(x),
+    prefix: x.prefix,
     line: x.line(definition),
     column: x.column(definition),
     endLine: 0,
     codeLines: 0,
     owner: outer.class ? outer.index : NONE,
     local: outer.inFunction,
-    bases: header.filter((node) => !isKeyword(node)).map((node) => x.valueOf(node)),
+    form: "class",
+    bases: header.filter((node) => !isKeyword(node)).map((node) => x.rowOf(node)),
     parameterized: header.some((node) => isKeyword(node) || tree.is(node, Kind.subscript)),
-    metaclass: x.valueOf(tree.child(metaclass, Field.value)),
+    metaclass: x.rowOf(tree.child(metaclass, Field.value)),
     decorators: readDecorators(x, definition).rows,
     fields: [],
     documented: isDocstring(x, tree.firstChild(body)),
     statements: tree.children(body).filter((node) => !isPlaceholder(x, node)).length,
   };
-  const scope = x.scope = new Scope(outer);
-  scope.class = fact;
-  scope.fields = new Map();
-  scope.index = x.classes.push(fact) - 1;
-  scope.inFunction = outer.inFunction;
-  scope.rowScope = outer.rowScope;
-  outer.bind(name, x.rows.add(Op.Class, scope.index, NONE, name));
+  outer.bind(name, x.openClass(fact));
 }
 
 function openFunction(x: Extraction, definition: Node, body: Node): void {
@@ -98,7 +86,7 @@ function openFunction(x: Extraction, definition: Node, body: Node): void {
   const receiver = bound ? parameters.shift() : undefined;
   const fact: FunctionFact = {
     name,
-    prefix: prefixIn(x),
+    prefix: x.prefix,
     line: x.line(definition),
     column: x.column(definition),
     endLine: 0,
@@ -118,13 +106,8 @@ function openFunction(x: Extraction, definition: Node, body: Node): void {
     shape: "logic",
     hash: 0,
   };
-  const scope = x.scope = new Scope(outer);
-  scope.function = fact;
-  scope.index = x.functions.push(fact) - 1;
-  scope.inFunction = true;
-  scope.ownerScope = outer.class ? outer : outer.ownerScope;
-  rows.currentScope = scope.rowScope = outer.function ? outer.rowScope : scope.index;
-  outer.bind(name, rows.add(Op.Function, scope.index, NONE, name));
+  outer.bind(name, x.openFunction(fact));
+  const { scope } = x;
   if (receiver) {
     const isClass = kind === "class" || receiver.name === "cls";
     scope.bind(receiver.name, rows.add(isClass ? Op.OwnClass : Op.Self, outer.index, NONE, receiver.name));
@@ -141,28 +124,19 @@ function openFunction(x: Extraction, definition: Node, body: Node): void {
 function closeFunction(x: Extraction, body: Node): void {
   const fact = x.scope.function!;
   const statements = x.tree.children(body).filter((node) => !isPlaceholder(x, node));
-  fact.knot = bestKnot(x.scope.knots, fact.complexity);
   fact.shape = shapeOf(x, fact, statements);
   if (fact.owner !== NONE && statements.length > 0) fact.hash = hashOf(x, statements[0], x.tree.after[body]);
   if (fact.name === "__eq__" && rejectsOtherTypes(x, fact, statements)) {
     fact.traits |= Trait.RejectsOtherTypes;
   }
-  close(x, fact, body);
-  // What a closure does to the object, its method does.
-  if (fact.parent !== NONE) x.functions[fact.parent].traits |= fact.traits & Trait.SharesSelf;
-}
-
-function close(x: Extraction, fact: ClassFact | FunctionFact, body: Node): void {
-  fact.endLine = x.lines.lastCodeLine(fact.line, x.lines.lineAt(x.tree.end[body] - 1));
-  x.scope = x.scope.outer!;
-  x.rows.currentScope = x.scope.rowScope;
+  x.close(body);
 }
 
 function readReturn(x: Extraction, statement: Node): void {
   const fact = x.scope.function;
   if (!fact) return;
   const value = x.tree.firstChild(statement);
-  const row = x.tree.is(value, Kind.identifier) ? x.valueOf(value) : x.knownValue(value);
+  const row = x.tree.is(value, Kind.identifier) ? x.rowOf(value) : x.knownValue(value);
   x.rows.mark(x.rows.op(row) === Op.Variable ? x.rows.base(row) : row, Use.Returned);
   fact.traits |= isBoolean(x, value) ? Trait.ReturnsBoolean : Trait.ReturnsOther;
   if (isSelf(x, value)) fact.traits |= Trait.SharesSelf;

@@ -19,12 +19,12 @@ export const expressions: Visitor<Extraction> = {
       enterCondition,
     ),
     ...each([Kind.if_clause, Kind.match_statement], enterCondition),
-    [Kind.conditional_expression]: (x, node) => markCondition(x, x.tree.nextSibling(node + 1)),
+    [Kind.conditional_expression]: (x, node) => x.markCondition(x.tree.nextSibling(node + 1)),
   },
   leave: {
     [Kind.attribute]: (x, node) => {
       const name = x.tree.after[node] - 1;
-      const [base, text] = [x.valueOf(node + 1), x.text(name)];
+      const [base, text] = [x.rowOf(node + 1), x.text(name)];
       const ownClass = text === "__class__" && x.rows.op(base) === Op.Self;
       x.setValue(
         node,
@@ -35,16 +35,16 @@ export const expressions: Visitor<Extraction> = {
     },
     [Kind.call]: (x, node) => x.setValue(node, readCall(x, node)),
     [Kind.subscript]: (x, node) => {
-      const base = x.valueOf(node + 1);
+      const base = x.rowOf(node + 1);
       const sliced = x.tree.is(x.tree.nextSibling(node + 1), Kind.slice);
       if (base !== NONE && !sliced) x.setValue(node, x.rows.add(Op.Item, base));
     },
     ...each<Extraction>([Kind.await, Kind.parenthesized_expression], (x, node) => {
       const inner = x.tree.firstChild(node);
-      x.setValue(node, x.tree.is(inner, Kind.identifier) ? x.valueOf(inner) : x.knownValue(inner));
+      x.setValue(node, x.tree.is(inner, Kind.identifier) ? x.rowOf(inner) : x.knownValue(inner));
     }),
     [Kind.boolean_operator]: (x, node) => {
-      if (node < x.conditionUntil && node >= x.conditionFrom) return;
+      if (x.isInCondition(node)) return;
       const right = x.tree.child(node, Field.right);
       if (x.between(node + 1, right) === "or") chooseBetween(x, node, [node + 1, right]);
     },
@@ -55,18 +55,12 @@ export const expressions: Visitor<Extraction> = {
 };
 
 function enterCondition(x: Extraction, statement: Node): void {
-  markCondition(x, x.tree.firstChild(statement));
-}
-
-function markCondition(x: Extraction, condition: Node): void {
-  if (condition === NONE || (condition < x.conditionUntil && condition >= x.conditionFrom)) return;
-  x.conditionFrom = condition;
-  x.conditionUntil = x.tree.after[condition];
+  x.markCondition(x.tree.firstChild(statement));
 }
 
 /** `given or Default()`, and `given if given else Default()`. */
 function chooseBetween(x: Extraction, node: Node, [first, second]: [Node, Node]): void {
-  const [a, b] = [x.valueOf(first), x.valueOf(second)];
+  const [a, b] = [x.rowOf(first), x.rowOf(second)];
   const isGiven = (row: Row) => x.rows.op(row) !== Op.Call && x.rows.op(row) !== Op.Literal;
   if (isGiven(a) || x.tree.kind[node] === Kind.boolean_operator) x.rows.mark(b, Use.Fallback);
   if (isGiven(b)) x.rows.mark(a, Use.Fallback);
@@ -75,7 +69,7 @@ function chooseBetween(x: Extraction, node: Node, [first, second]: [Node, Node])
 
 function readCall(x: Extraction, call: Node): Row {
   const { tree, rows } = x;
-  const callee = x.valueOf(call + 1);
+  const callee = x.rowOf(call + 1);
   const list = tree.child(call, Field.arguments);
   const first = tree.is(list, Kind.argument_list) ? tree.firstChild(list) : list;
   const special = rows.op(callee) === Op.Global || rows.op(callee) === Op.Member
@@ -91,7 +85,7 @@ function readCall(x: Extraction, call: Node): Row {
     const value = named ? tree.child(argument, Field.value) : argument;
     rows.mark(x.knownValue(value), named ? Use.Passed | Use.Named : Use.Passed);
     if (isSelf(x, value)) x.note(Trait.SharesSelf);
-    if (declares) values.push([named ? x.text(argument + 1) : "", x.valueOf(value)]);
+    if (declares) values.push([named ? x.text(argument + 1) : "", x.rowOf(value)]);
   }
   const row = x.locate(rows.add(Op.Call, callee, firstArgument(x, first)), call);
   if (first !== NONE) rows.mark(row, Use.WithArguments);

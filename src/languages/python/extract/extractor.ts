@@ -1,4 +1,4 @@
-import { type FileFacts, type Flaw, NONE } from "../../../facts/facts.ts";
+import { type FileFacts, NONE } from "../../../facts/facts.ts";
 import { loadGrammar, type Parse } from "../../grammar.ts";
 import { isGeneratedHeader, readSuppression } from "../../comments.ts";
 import type { Extract } from "../../language.ts";
@@ -55,36 +55,13 @@ export function parseWithRepairs(parse: Parse, source: string): SyntaxTree {
 export function factsOf(source: string, tree: SyntaxTree): FileFacts {
   const x = new Extraction(source, tree);
   walk(tree, x);
-  x.bindGlobals();
-  const { lines, rows } = x;
-  for (const fact of [...x.classes, ...x.functions]) {
-    fact.codeLines = lines.codeLines(fact.line, fact.endLine);
-  }
   const comments = source.includes("plumbline:")
     ? stringsAndComments(source).filter((s) => s.kind === "comment")
     : [];
-  return {
-    lines: lines.count,
-    codeLines: lines.codeLines(1, lines.count),
+  return x.finish(x.moduleScope.bindings, {
     generated: isGeneratedHeader(HEADER.exec(source.slice(0, HEADER_LENGTH))![0]),
-    imports: x.imports,
-    classes: x.classes,
-    functions: x.functions,
-    bindings: [...x.moduleScope.bindings].flatMap(([name, row]) => [rows.intern(name), row]),
-    exports: x.exports,
     suppressions: comments.flatMap(({ start, end }) =>
-      readSuppression(source.slice(start, end), start, lines)
+      readSuppression(source.slice(start, end), start, x.lines)
     ),
-    strings: rows.strings,
-    expressions: rows.finish(),
-    flaws: tree.firstError === NONE ? [] : [syntaxFlaw(lines.lineAt(tree.firstError))],
-  };
-}
-
-function syntaxFlaw(line: number): Flaw {
-  return {
-    kind: "syntax",
-    line,
-    message: "Syntax error; analysed as far as it parses. Fix it, or exclude the file.",
-  };
+  });
 }

@@ -1,16 +1,14 @@
 /** Collects a class's fields from its body and from what its methods store on `self`. */
 import { Op } from "../../../facts/expressions.ts";
-import { type FieldFact, type FieldOrigin, NONE, type Row } from "../../../facts/facts.ts";
+import { NONE } from "../../../facts/facts.ts";
+import { fieldOf, type Held, hold } from "../../fields.ts";
 import type { Node } from "../../syntax_tree.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import type { Extraction } from "./extraction.ts";
 import { hashOf } from "./hash.ts";
-import type { Scope } from "./scope.ts";
 
 /** What an assignment stores: its row, its annotation's row, and its node. */
-export interface Stored {
-  value: Row;
-  type: Row;
+export interface Stored extends Held {
   source: Node;
 }
 
@@ -19,61 +17,12 @@ const PURE = new Set(["len", "sum", "min", "max", "abs", "round", "int", "float"
 /** A derived value is a short formula. */
 const MAX_FORMULA_NODES = 60;
 
-function fieldOf(
-  scope: Scope,
-  name: string,
-  [line, column]: [number, number],
-  origin: FieldOrigin,
-): FieldFact {
-  let field = scope.fields!.get(name);
-  if (!field) {
-    field = {
-      name,
-      line,
-      column,
-      origin,
-      setOnInstance: false,
-      private: false,
-      type: NONE,
-      initial: NONE,
-      value: NONE,
-      hash: 0,
-    };
-    scope.fields!.set(name, field);
-    scope.class!.fields.push(field);
-  } else if (
-    field.origin === "method" ? origin !== "method" : field.origin === "constructor" && origin === "body"
-  ) {
-    Object.assign(field, { line, column, origin });
-  }
-  return field;
-}
-
-function hold(x: Extraction, field: FieldFact, { value, type }: Stored): void {
-  if (field.type === NONE) field.type = type;
-  field.value = x.rows.either(field.value, value);
-}
-
 /** An assignment or annotation of a name in a class body. */
 export function declareField(x: Extraction, target: Node, stored: Stored): void {
   const field = fieldOf(x.scope, x.text(target), [x.line(target), x.column(target)], "body");
   hold(x, field, stored);
   field.initial = stored.value;
   field.hash = hashOf(x, target, x.tree.after[x.tree.parent[target]]);
-}
-
-/** An assignment to `self.name`, whose row is `member`. */
-export function storeField(x: Extraction, member: Row, stored: Stored): void {
-  const { rows, scope } = x;
-  const owner = scope.ownerScope;
-  if (!owner || owner.index !== rows.base(rows.base(member))) return;
-  const origin = scope.function?.kind === "constructor" ? "constructor" : "method";
-  const field = fieldOf(owner, rows.name(member), [rows.line(member), rows.column(member)], origin);
-  field.setOnInstance = true;
-  hold(x, field, stored);
-  if (origin === "constructor" && rows.op(stored.value) === Op.Parameter) {
-    (scope.copied ??= new Set()).add(stored.value);
-  }
 }
 
 /** Whether an expression is a formula over the object's other fields, or the parameters just kept in them. */

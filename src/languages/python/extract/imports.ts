@@ -31,8 +31,15 @@ function readImport(x: Extraction, statement: Node): typeof SKIP {
   for (let item; (item = ITEM.exec(items));) {
     const [name, alias] = [from ? item[1] : item[1].replace(/\s/g, ""), item[2]];
     const bindsRoot = !from && !alias;
-    const index =
-      x.imports.push({ specifier: from || name, member: from ? name : "", bindsRoot, kind, line, column }) -
+    const index = x.imports.push({
+      specifier: from || name,
+      member: from ? name : "",
+      bindsRoot,
+      kind,
+      erased: false,
+      line,
+      column,
+    }) -
       1;
     const local = alias ?? (bindsRoot ? name.split(".", 1)[0] : name);
     if (name !== "*") x.scope.bind(local, x.rows.add(Op.Import, index, NONE, local));

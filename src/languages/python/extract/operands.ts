@@ -43,7 +43,7 @@ export const operands: Visitor<Extraction> = {
 };
 
 function markNamed(x: Extraction, node: Node): void {
-  x.namedUntil = Math.max(x.namedUntil, x.tree.after[node]);
+  x.markNamed(node);
 }
 
 function isSequence(x: Extraction, node: Node): boolean {
@@ -75,6 +75,6 @@ function record(x: Extraction, literal: Node, operand: Node, uses: number): void
   const kind = literal === NONE ? undefined : literalKind(x, literal);
   if (kind === undefined || kind === LiteralKind.Boolean || kind === LiteralKind.Null) return;
   if (kind === LiteralKind.String && !isPlainString(x, literal)) return;
-  const other: Row = literalKind(x, operand) === undefined ? x.valueOf(operand) : NONE;
+  const other: Row = literalKind(x, operand) === undefined ? x.rowOf(operand) : NONE;
   x.rows.mark(x.locate(x.rows.add(Op.Literal, kind, other, literalText(x, literal)), literal), uses);
 }

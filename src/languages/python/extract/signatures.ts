@@ -20,7 +20,7 @@ export function readDecorators(x: Extraction, definition: Node): { rows: Row[]; 
   for (let decorator = parent + 1; decorator < definition; decorator = tree.after[decorator]) {
     const expression = tree.firstChild(decorator);
     const called = tree.is(expression, Kind.call) ? expression + 1 : expression;
-    const row = x.valueOf(expression);
+    const row = x.rowOf(expression);
     x.rows.mark(row, Use.Wraps);
     rows.push(row);
     names.push(x.text(tree.is(called, Kind.attribute) ? tree.after[called] - 1 : called));

@@ -1,5 +1,5 @@
-import type { ClassFact, FieldFact, FunctionFact, Knot, Row } from "../../../facts/facts.ts";
-import { NONE } from "../../../facts/facts.ts";
+import type { ClassFact, FieldFact, FunctionFact, Knot, Row } from "../facts/facts.ts";
+import { NONE } from "../facts/facts.ts";
 
 /** A module, class body or function body, with the row that each of its names is bound to so far. */
 export class Scope {

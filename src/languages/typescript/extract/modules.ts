@@ -1,0 +1,187 @@
+/** Imports and exports. Their clauses are read from the text, which serves where the parser has failed, too. */
+import { Op } from "../../../facts/expressions.ts";
+import { type ImportFact, type ImportKind, NONE, type Row, WHOLE_MODULE } from "../../../facts/facts.ts";
+import type { Node } from "../../syntax_tree.ts";
+import { each, SKIP, type Visitor } from "../../walk.ts";
+import { Field, Kind } from "../vocabulary.ts";
+import type { Extraction } from "./extraction.ts";
+
+const NAME = "[\\p{ID_Continue}$]+";
+const LIST = "\\{[^{};]*\\}";
+const NAMESPACE = `\\*(?:\\s*as\\s+(?:${NAME}|["']_*["']))?`;
+/** An import or re-export up to the quote of its specifier. */
+const STATEMENT = new RegExp(
+  `(?<![.\\w$])(import|export)\\b\\s*(?:(?:(type|defer)\\b(?!\\s*(?:[,=]|from\\s*["']))\\s*)?(?:(${NAME})\\s*,?\\s*)??(${LIST}|${NAMESPACE})?\\s*` +
+    `(?:\\bfrom|=\\s*require\\s*\\()\\s*)?(?=["'])`,
+  "gu",
+);
+const CALL = /(?<![.\w$])(import|require)\s*\(\s*(?=(?:"_*"|'_*'|`_*`)\s*[,)])/g;
+const ITEM = new RegExp(
+  `(type\\s+(?!as\\s+${NAME}\\s*[,}]))?(${NAME}|["']_*["'])(?:\\s+as\\s+(${NAME}|["']_*["']))?`,
+  "gu",
+);
+
+/** Reads every import and re-export statement. They are hoisted, so this comes before the walk. */
+export function readStatements(x: Extraction, { erases }: { erases: boolean }): void {
+  for (const match of x.code.matchAll(STATEMENT)) {
+    const [text, keyword, modifier, first, clause = ""] = match;
+    const isImport = keyword === "import";
+    if (!isImport && !clause) continue;
+    const kind = modifier === "type" ? "type" : modifier === "defer" ? "deferred" : "load";
+    const add = (member: string, local?: string, isType = false) => {
+      const fact = addImport(x, match.index, match.index + text.length, member, isType ? "type" : kind);
+      fact.erased = isType && kind === "load";
+      if (local === undefined) return;
+      const row = x.rows.add(Op.Import, x.imports.length - 1, NONE, local);
+      (isImport ? x.moduleScope.bindings : x.exported).set(local, row);
+      if (!isImport || !erases || fact.kind !== "load") return;
+      x.erasable.set(local, Object.assign(fact, { kind: "type", erased: true }));
+    };
+    const before = x.imports.length;
+    if (first) add(text.includes("=") ? "" : "default", first);
+    if (clause.startsWith("*")) {
+      const alias = /as\s+(\S+)/.exec(clause)?.[1];
+      add(alias ? "" : "*", alias);
+    } else {for (const [, isType, member, alias] of clause.matchAll(ITEM)) {
+        add(member, alias ?? member, isType !== undefined);
+      }}
+    if (x.imports.length === before) add("", undefined, clause !== "" && erases);
+  }
+}
+
+/** Adds the `import()` and `require()` calls that the walk has not met: those in types, and in code that is broken. */
+export function readRemainingCalls(x: Extraction): void {
+  for (const { index, 0: text, 1: keyword } of x.code.matchAll(CALL)) {
+    if (x.specifiers.has(index + text.length)) continue;
+    const isCode = x.tree.firstError !== NONE &&
+      /await\s*$|=>\s*$/.test(x.code.slice(Math.max(0, index - 12), index));
+    addImport(
+      x,
+      index,
+      index + text.length,
+      "",
+      keyword === "require" ? "load" : isCode ? "deferred" : "type",
+    );
+  }
+}
+
+function addImport(
+  x: Extraction,
+  start: number,
+  quote: number,
+  member: string,
+  kind: ImportKind,
+): ImportFact {
+  x.specifiers.add(quote);
+  const specifier = x.source.slice(quote + 1, x.code.indexOf(x.code[quote], quote + 1));
+  const fact = {
+    specifier,
+    member,
+    bindsRoot: false,
+    kind,
+    erased: false,
+    line: x.lines.lineAt(start),
+    column: x.lines.columnAt(start),
+  };
+  x.imports.push(fact);
+  return fact;
+}
+
+/** The row of the module that an `import("a")` or `require("a")` gives; `NONE` for any other call. */
+export function readImportCall(x: Extraction, call: Node, first: Node): Row {
+  const { tree } = x;
+  const isDynamic = tree.is(call + 1, Kind.import);
+  const isPlain = tree.is(first, Kind.string) ||
+    (tree.is(first, Kind.template_string) && tree.firstChild(first) === NONE);
+  if (!isPlain || !(isDynamic || (tree.is(call + 1, Kind.identifier) && x.text(call + 1) === "require"))) {
+    return NONE;
+  }
+  if (x.specifiers.has(tree.start[first])) return NONE;
+  addImport(
+    x,
+    tree.start[call],
+    tree.start[first],
+    "",
+    isDynamic || x.scope.inFunction ? "deferred" : "load",
+  );
+  return x.rows.add(Op.Import, x.imports.length - 1);
+}
+
+/** `module.exports = …` and `exports.name = …`. */
+export function readCommonExport(x: Extraction, target: Node, source: Node): void {
+  if (x.scope !== x.moduleScope) return;
+  const [, whole, name] = /^(module\.exports)$|^(?:module\.)?exports\.([\w$]+)$/.exec(x.text(target)) ?? [];
+  if (name) x.exported.set(name, x.rowOf(source));
+  else if (whole && !x.tree.is(source, Kind.object)) exportWhole(x, x.rowOf(source));
+  else if (whole) {
+    for (const item of x.tree.children(source)) {
+      const isPair = x.tree.is(item, Kind.pair);
+      x.exported.set(
+        x.name(isPair ? item + 1 : item),
+        x.rowOf(isPair ? x.tree.child(item, Field.value) : item),
+      );
+    }
+  }
+}
+
+function exportWhole(x: Extraction, row: Row): void {
+  x.exported.set(WHOLE_MODULE, row).set("default", row);
+}
+
+function useAsValue(x: Extraction, name: string): void {
+  const fact = x.erasable.get(name);
+  if (!fact) return;
+  Object.assign(fact, { kind: "load", erased: false });
+  x.erasable.delete(name);
+}
+
+/** Exports, and the uses of imported names as values. */
+export const modules: Visitor<Extraction> = {
+  enter: {
+    [Kind.import_statement]: () => SKIP,
+    [Kind.export_statement]: (x, node) => {
+      const text = x.code.slice(x.tree.start[node], x.tree.end[node]);
+      const list = /^export\s*(type\s*)?(\{[^{}]*\}|\*)/.exec(text);
+      if (!list) return;
+      if (x.scope !== x.moduleScope || x.tree.child(node, Field.source) !== NONE) return SKIP;
+      for (const [, isType, name, alias] of list[2].matchAll(ITEM)) {
+        x.exported.set(alias ?? name, x.global(name));
+        if (!isType && !list[1]) useAsValue(x, name);
+      }
+      return SKIP;
+    },
+    ...each<Extraction>([Kind.identifier, Kind.shorthand_property_identifier], (x, node) => {
+      if (x.erasable.size === 0) return;
+      const name = x.text(node);
+      if (x.erasable.has(name) && isReference(x, node) && x.lookUpLocal(name) === NONE) useAsValue(x, name);
+    }),
+  },
+  leave: {
+    [Kind.export_statement]: (x, node) => {
+      const { tree } = x;
+      if (tree.parent[node] !== 0) return;
+      let subject = tree.children(node).find((child) => !tree.is(child, Kind.decorator)) ?? NONE;
+      const keywords = x.modifiers(node, subject);
+      if (tree.is(subject, Kind.ambient_declaration)) subject = tree.firstChild(subject);
+      const isVariables = tree.is(subject, Kind.lexical_declaration) ||
+        tree.is(subject, Kind.variable_declaration);
+      const names = (isVariables ? tree.children(subject) : [subject]).map((part) =>
+        x.text(tree.child(part, Field.name))
+      );
+      const row = () => tree.field[subject] === Field.declaration ? x.global(names[0]) : x.rowOf(subject);
+      if (keywords.includes("=")) exportWhole(x, row());
+      else if (keywords.includes("default")) x.exported.set("default", row());
+      else if (tree.field[subject] === Field.declaration || isVariables) {
+        for (const name of names) x.exported.set(name, x.global(name));
+      }
+    },
+  },
+};
+
+/** Whether an identifier uses a name, rather than introducing it. In JSX, a tag's name is a use. */
+function isReference({ tree }: Extraction, node: Node): boolean {
+  const field = tree.field[node];
+  return field === Field.name
+    ? tree.kind[tree.parent[node]] === 0
+    : field !== Field.pattern && field !== Field.parameter;
+}

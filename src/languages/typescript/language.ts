@@ -1,0 +1,82 @@
+import type { Category, Role, Visibility } from "../../model/types.ts";
+import type { CollectionResult, Language } from "../language.ts";
+import { TypeScriptResolver } from "./resolve/resolver.ts";
+
+const ROLES: [Role, RegExp][] = [
+  ["declaration", /\.d\.(?:\w+\.)?[cm]?ts$/],
+  [
+    "test",
+    /(?:^|\/)(?:tests?|specs?|e2e|dtslint|__(?:tests|mocks|fixtures)__)\/|[._-](?:test|spec|stories|test-d)\.\w+$/,
+  ],
+  ["migration", /(?:^|\/)migrations\/\d[^/]*$/],
+  ["generated", /[.-](?:min|bundle|gen|generated)\.\w+$|(?:^|\/)(?:dist|_*generated_*)\//],
+  ["vendored", /(?:^|\/)(?:_?vendor|vendored|third[_-]party|\.yarn)\//],
+];
+
+const GLOBALS = new Set(
+  ("AbortController Array ArrayBuffer Atomics BigInt Blob Boolean Buffer DataView Date Deno Error Event EventTarget " +
+    "Function HTMLElement Headers Intl JSON Map Math Number Object Promise Proxy RangeError Reflect RegExp Request " +
+    "Response Set String Symbol SyntaxError TextDecoder TextEncoder TypeError URL URLSearchParams Uint8Array WeakMap " +
+    "WeakSet console crypto document fetch globalThis localStorage module navigator performance process window")
+    .split(" "),
+);
+
+const CATEGORIES = new Map<string | undefined, Category>([
+  ["globalThis.String", "string"],
+  ["globalThis.Boolean", "boolean"],
+  ["globalThis.Number", "float"],
+  ["globalThis.Date", "time"],
+]);
+
+const RESULTS = new Map<string, CollectionResult>([
+  ...["get", "at", "pop", "shift", "find", "findLast"].map((name) => [name, "element"] as const),
+  ...["filter", "slice", "concat", "sort", "toSorted", "reverse", "toReversed"].map((name) =>
+    [name, "same"] as const
+  ),
+  ["values", "elements"],
+]);
+
+const isTyped = (path: string): boolean => /\.[cm]?tsx?$/.test(path);
+
+function visibility(name: string): Visibility {
+  // The language and its runtime call these.
+  if (/^(?:\[|(?:toString|toJSON|valueOf)$)/.test(name)) return "special";
+  // The discriminant of a tagged union is underscored to keep out of the way of data.
+  if (/^_+(?:tag|op|id|type|typename|kind|brand)$/.test(name)) return "shared";
+  return name[0] === "#" || name[0] === "_" ? "private" : "public";
+}
+
+/** The conventions of TypeScript and JavaScript. */
+export const typescript: Language = {
+  nameOf: (path) => isTyped(path) ? "typescript" : "javascript",
+  roleOf: (path) => ROLES.find(([, pattern]) => pattern.test(path))?.[0] ?? "source",
+  createResolver: (layout) => new TypeScriptResolver(layout),
+  builtin: (name) => GLOBALS.has(name) ? `globalThis.${name}` : undefined,
+  literalTypes: ["globalThis.String", "globalThis.Number", "globalThis.Number", "globalThis.Boolean"],
+  isMarkerBase: (name) => name === "globalThis.Object",
+  checksWords: isTyped,
+  visibility,
+  collectionResult: (_sort, method) => RESULTS.get(method),
+  isQuery: () => false,
+  readClass(cls) {
+    const isError = cls.bases.some(({ kind }) => kind === "exception") ||
+      (cls.hasUnknownBase &&
+        [cls.name, ...cls.libraryBases].some((name) => /(?:Error|Exception)$/.test(name)));
+    if (isError && cls.kind === "plain") cls.kind = "exception";
+  },
+  readField(field, declarations) {
+    const declared = field.annotation ?? declarations.assignedType(field);
+    field.role = field.setOnInstance
+      ? "instance"
+      : /^[A-Z][A-Z\d_]*$/.test(field.name)
+      ? "constant"
+      : "setting";
+    field.type = field.annotation?.text ?? declared?.class?.name ?? "";
+    field.category = declared?.collection
+      ? declared.collection === "dict" ? "mapping" : "list"
+      : declared?.class
+      ? "object"
+      : CATEGORIES.get(declared?.library) ?? "unknown";
+    field.hasChoices = /["']/.test(field.type);
+  },
+};
