@@ -30,6 +30,7 @@ const EXTRACTION = [
   "src/languages",
   "src/source/decode.ts",
   "src/algorithms/hash.ts",
+  "src/limits.ts",
   "src/deps/tree_sitter.ts",
 ];
 

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import type { FactsStore } from "./cache/store.ts";
 import { UsageError } from "./errors.ts";
 import type { FileFacts } from "./facts/facts.ts";
+import { sizeRefusal } from "./limits.ts";
 import type { ParsedFile } from "./model/link.ts";
 import type { ReadOptions } from "./options.ts";
 import { runPool } from "./pool/pool.ts";
@@ -48,16 +49,19 @@ export async function extract(tree: SourceTree, store: FactsStore, options: Read
   const contents = await tree.load?.(unknown);
   const tasks = unknown.flatMap((file, i) => {
     const source = contents ? contents[i] : join(tree.root, file.path);
-    if (source === undefined) {
+    const size = typeof source === "string" ? file.size : source?.length ?? 0;
+    const refusal = sizeRefusal(size);
+    if (refusal) skip(file, { kind: "limit", message: refusal });
+    else if (source === undefined) {
       skip(file, {
         kind: "unreadable",
         message: "Git does not have its content. Fetch it, in a full clone.",
       });
-    }
-    const size = typeof source === "string" ? file.size : source?.length ?? 0;
-    return source === undefined
-      ? []
-      : { file, task: { source, dialect: file.dialect, size, identify: store.identifies && !contents } };
+    } else {return {
+        file,
+        task: { source, dialect: file.dialect, size, identify: store.identifies && !contents },
+      };}
+    return [];
   });
 
   let done = 0;

@@ -3,6 +3,7 @@ import { causeOf } from "../src/errors.ts";
 import { encodeFacts } from "../src/facts/encode.ts";
 import { paddingBefore } from "../src/facts/layout.ts";
 import { type ExtractBytes, extractorFor } from "../src/languages/extractors.ts";
+import { LimitError } from "../src/limits.ts";
 import {
   type Crash,
   type Failure,
@@ -67,6 +68,7 @@ function packedFacts(bytes: Uint8Array, extract: ExtractBytes): Uint8Array | Fai
   try {
     return encodeFacts(extract(bytes));
   } catch (error) {
+    if (error instanceof LimitError) return { kind: "limit", message: error.message };
     if (error instanceof UndecodableError) return { kind: "binary", message: error.message };
     throw error;
   }

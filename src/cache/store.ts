@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { FactsDecoder } from "../facts/decode.ts";
 import type { FileFacts } from "../facts/facts.ts";
+import { MAX_FILE_BYTES } from "../limits.ts";
 import type { ReadOptions } from "../options.ts";
 import type { SourceFile } from "../source/tree.ts";
 import type { DiskCache, Stamps } from "./disk_cache.ts";
@@ -36,7 +37,7 @@ export class FactsStore {
     if (!this.disk || this.disk.isEmpty) return;
     let blobId: ((bytes: Uint8Array) => string) | undefined;
     for (const file of files) {
-      if (file.blob) continue;
+      if (file.blob || file.size > MAX_FILE_BYTES) continue;
       const [stamp, blob] = this.disk.stamps.get(file.path) ?? [];
       try {
         if (file.stamp && stamp === file.stamp) file.blob = blob;

@@ -19,12 +19,14 @@ export type Parse = (text: string) => SyntaxTree;
 
 // Emscripten turns the options object into its module, which is how we come by the memory.
 const heap = {} as Heap;
-let started: Promise<void> | undefined;
+let previous: Promise<unknown> | undefined;
 
-/** Loads a grammar, and the parser with the first. */
-export async function loadLanguage(name: string): Promise<Language> {
-  await (started ??= Parser.init(heap as unknown as Parameters<typeof Parser.init>[0]));
-  return await Language.load(await Deno.readFile(grammarUrl(name)));
+/** Loads a grammar, and the parser with the first. Two that load at once would see each other half linked. */
+export function loadLanguage(name: string): Promise<Language> {
+  previous ??= Parser.init(heap as unknown as Parameters<typeof Parser.init>[0]);
+  const loading = previous.then(() => Language.load(Deno.readFileSync(grammarUrl(name))));
+  previous = loading;
+  return loading;
 }
 
 /** Makes a parser that gives flat trees in the vocabulary's numbers. */

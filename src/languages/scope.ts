@@ -1,5 +1,6 @@
 import type { ClassFact, FieldFact, FunctionFact, Knot, Row } from "../facts/facts.ts";
 import { NONE } from "../facts/facts.ts";
+import { MAX_SCOPE_DEPTH, tooDeep } from "../limits.ts";
 
 /** A module, class body or function body, with the row that each of its names is bound to so far. */
 export class Scope {
@@ -26,7 +27,13 @@ export class Scope {
   readonly entered: number[] = [];
   readonly knots: Knot[] = [];
 
-  constructor(readonly outer?: Scope) {}
+  readonly depth: number;
+
+  constructor(readonly outer?: Scope) {
+    // Each level lengthens every name and every look-up inside it.
+    this.depth = outer ? outer.depth + 1 : 0;
+    if (this.depth > MAX_SCOPE_DEPTH) throw tooDeep("Classes and functions", MAX_SCOPE_DEPTH);
+  }
 
   get inBranch(): boolean {
     return this.#branches.length > 0;

@@ -1,3 +1,4 @@
+import { FILE_TIMEOUT_MS } from "../limits.ts";
 import { BatchQueue } from "./batches.ts";
 import { type Crash, type Failure, IDLE, type Job, type Request, type Response } from "./protocol.ts";
 
@@ -18,8 +19,6 @@ export interface PoolOptions {
   script?: URL;
 }
 
-/** Far above what real code takes. */
-export const FILE_TIMEOUT_MS = 20_000;
 /** A second batch waits in each worker's inbox, so that it never waits for the coordinator. */
 const BATCHES_IN_FLIGHT = 2;
 const WATCHDOG_ROUNDS = 10;

@@ -1,3 +1,4 @@
+import { MAX_BRACKET_DEPTH, tooDeep } from "../../limits.ts";
 import type { Condensed } from "../condensed.ts";
 import { annotatedNameEnd, annotationEnd, importEnd } from "./phrases.ts";
 import { stringEndAt } from "./tokens.ts";
@@ -97,7 +98,7 @@ export function condense(source: string, out: Condensed): boolean {
       continue;
     }
     out.push(char, at++);
-    if (kind === Class.Open) depth++;
+    if (kind === Class.Open && ++depth > MAX_BRACKET_DEPTH) throw tooDeep("Brackets", MAX_BRACKET_DEPTH);
     else if (kind === Class.Close && --depth < 0) return false;
     else if (at === annotationAt || (inSignature && char === (depth === 0 ? GREATER : COLON) && depth < 2)) {
       const end = annotationEnd(source, at);

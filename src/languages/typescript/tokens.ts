@@ -68,7 +68,7 @@ export function masked(source: string, spans: Span[]): string {
   for (const { kind, start, end } of spans) {
     const edge = kind === "string" ? 1 : 0;
     // A line end inside a comment still ends a statement.
-    const isTall = kind === "comment" && source.lastIndexOf("\n", end - 1) >= start;
+    const isTall = kind === "comment" && source.slice(start, end).includes("\n");
     const filler = isTall
       ? " ".repeat(end - start - 1) + "\n"
       : (kind === "comment" ? " " : "_").repeat(end - start - 2 * edge);

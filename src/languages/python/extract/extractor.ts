@@ -1,4 +1,5 @@
 import { type FileFacts, NONE } from "../../../facts/facts.ts";
+import { checkBrackets } from "../../../limits.ts";
 import { loadGrammar, type Parse } from "../../grammar.ts";
 import { isGeneratedHeader, readSuppression } from "../../comments.ts";
 import type { Extract } from "../../language.ts";
@@ -37,13 +38,15 @@ export async function loadExtractor(): Promise<Extract> {
 
 /** Parses a source as it is written and, if that fails, with the known forms rewritten. */
 export function parseWithRepairs(parse: Parse, source: string): SyntaxTree {
+  const plain = repair(source, { plainStrings: true });
+  checkBrackets(plain);
   let tree = parse(source);
   if (tree.firstError === NONE) return tree;
   const reached = tree.firstError;
   const repaired = repair(source);
   if ((tree = parse(repaired)).firstError === NONE) return tree;
   const reachedRepaired = tree.firstError;
-  if ((tree = parse(repair(source, { plainStrings: true }))).firstError === NONE) return tree;
+  if ((tree = parse(plain)).firstError === NONE) return tree;
   // The file is broken. Joined lines would hide all that follows an unclosed bracket, so the original recovers
   // better; but its first error may be a valid form that a repair mends.
   tree = parse(source);

@@ -1,4 +1,5 @@
 import { type FileFacts, NONE } from "../../../facts/facts.ts";
+import { checkBrackets } from "../../../limits.ts";
 import { isGeneratedHeader, readSuppression } from "../../comments.ts";
 import { loadGrammar, type Parse } from "../../grammar.ts";
 import type { Extract } from "../../language.ts";
@@ -26,6 +27,7 @@ export async function loadExtractor(dialect: Dialect): Promise<Extract> {
   return (source) => {
     const spans = commentsAndText(source);
     const code = masked(source, spans);
+    checkBrackets(code);
     const x = new Extraction(source, bestTree(parse, source, code, dialect), code);
     return factsOf(x, spans, dialect);
   };
