@@ -28,7 +28,7 @@ function rulesPage(): string {
 const EXTRACTION = [
   "src/facts",
   "src/languages",
-  "src/source/decode.ts",
+  "src/text/decode.ts",
   "src/algorithms/hash.ts",
   "src/limits.ts",
   "src/deps/tree_sitter.ts",

@@ -11,10 +11,10 @@ import { RULES } from "./rules/registry.ts";
 import type { Rule } from "./rules/rule.ts";
 import { Catalogue } from "./rules/selection.ts";
 import { statOf } from "./source/files.ts";
-import { pathMatcher } from "./source/globs.ts";
+import { isWithin, pathMatcher } from "./text/globs.ts";
 import { locate, type Location, resolvePaths, standAlone } from "./source/root.ts";
 import type { SourceTree } from "./source/tree.ts";
-import { type Extent, isWithin } from "./source/walk.ts";
+import { type Extent } from "./source/walk.ts";
 import { isPassedOver, workingTree } from "./source/working_tree.ts";
 
 /** A project, its configuration, and the part of it that the user asked about. */

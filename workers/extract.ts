@@ -12,7 +12,7 @@ import {
   type Request,
   type Response,
 } from "../src/pool/protocol.ts";
-import { UndecodableError } from "../src/source/decode.ts";
+import { UndecodableError } from "../src/text/decode.ts";
 
 declare const self: {
   onmessage(event: MessageEvent<Request>): void;

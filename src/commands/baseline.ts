@@ -1,7 +1,7 @@
 import { baseline } from "../../mod.ts";
 import type { Command } from "../deps/commander.ts";
 import { printable } from "../report/terminal.ts";
-import { count } from "../words.ts";
+import { count } from "../text/words.ts";
 import { emit } from "./output.ts";
 import { addRuleFlags, type RuleFlags, ruleOptions } from "./rule_flags.ts";
 import { exitCodeOfProblems, reading } from "./shared.ts";

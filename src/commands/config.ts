@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import { getConfig, setConfig, type Setting, showConfig } from "../../mod.ts";
 import { type Command, Option } from "../deps/commander.ts";
 import { palette, printable } from "../report/terminal.ts";
-import { listed } from "../words.ts";
+import { listed } from "../text/words.ts";
 import { emit, wantsColor, write } from "./output.ts";
 
 interface Flags {

@@ -2,7 +2,7 @@ import { relative } from "node:path";
 import { type HooksReport, init, type InitReport, installHooks, removeHooks, UsageError } from "../../mod.ts";
 import { type Command, Option } from "../deps/commander.ts";
 import { printable } from "../report/terminal.ts";
-import { listed } from "../words.ts";
+import { listed } from "../text/words.ts";
 import { emit, write } from "./output.ts";
 import { withProgress } from "./progress.ts";
 

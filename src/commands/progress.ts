@@ -1,5 +1,5 @@
 import type { Progress } from "../../mod.ts";
-import { grouped } from "../words.ts";
+import { grouped } from "../text/words.ts";
 import { write } from "./output.ts";
 
 const BAR_WIDTH = 24;

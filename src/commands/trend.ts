@@ -1,7 +1,7 @@
 import { formatTrend, type Progress, trend, TREND_FORMATS } from "../../mod.ts";
 import type { Command } from "../deps/commander.ts";
 import { checkTrendFormat, trendFormatOf } from "../report/trend/format.ts";
-import { count } from "../words.ts";
+import { count } from "../text/words.ts";
 import { emit, terminalWidth, wantsColor, write } from "./output.ts";
 import { addRuleFlags, type RuleFlags, ruleOptions } from "./rule_flags.ts";
 import { reading, wholeNumber } from "./shared.ts";

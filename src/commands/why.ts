@@ -1,7 +1,7 @@
 import { why, type WhyReport } from "../../mod.ts";
 import { type Command, Option } from "../deps/commander.ts";
 import { palette, printable } from "../report/terminal.ts";
-import { count } from "../words.ts";
+import { count } from "../text/words.ts";
 import { emit, wantsColor } from "./output.ts";
 import { addReadFlags, exitCodeOfProblems, type ReadFlags, reading, wholeNumber } from "./shared.ts";
 

@@ -2,7 +2,7 @@
 import { basename, extname, join } from "node:path";
 import { causeOf, UsageError } from "../errors.ts";
 import type { Catalogue } from "../rules/selection.ts";
-import { decodeSource } from "../source/decode.ts";
+import { decodeSource } from "../text/decode.ts";
 import { statOf, textOf } from "../source/files.ts";
 import { type Dialect, FOREIGN, OWN } from "./dialects.ts";
 import type { Config, ConfigSource } from "./types.ts";

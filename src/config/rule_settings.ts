@@ -2,8 +2,7 @@ import type { Severity } from "../report/types.ts";
 import type { Options, Rule } from "../rules/rule.ts";
 import type { RuleSettings } from "../rules/run.ts";
 import type { Catalogue } from "../rules/selection.ts";
-import { type PathMatcher, pathMatcher } from "../source/globs.ts";
-import { isWithin } from "../source/walk.ts";
+import { isWithin, type PathMatcher, pathMatcher } from "../text/globs.ts";
 import type { Config, RuleTable } from "./types.ts";
 
 /** A configuration that governs a folder: the root's, or a nested one. */

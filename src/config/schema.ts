@@ -3,7 +3,7 @@ import * as v from "../deps/valibot.ts";
 import { FORMATS } from "../report/format.ts";
 import { SEVERITY_WORDS } from "../report/severity.ts";
 import type { OptionSpec, Rule } from "../rules/rule.ts";
-import { suggestion } from "../words.ts";
+import { suggestion } from "../text/words.ts";
 
 type Schema = v.GenericSchema;
 

@@ -3,10 +3,9 @@ import { relative, sep } from "node:path";
 import { UsageError } from "../errors.ts";
 import type { Import, Module } from "../model/types.ts";
 import { statOf } from "../source/files.ts";
-import { normalizePattern } from "../source/globs.ts";
+import { isWithin, normalizePattern } from "../text/globs.ts";
 import { resolvePaths } from "../source/root.ts";
-import { isWithin } from "../source/walk.ts";
-import { suggestion } from "../words.ts";
+import { suggestion } from "../text/words.ts";
 
 /** The first `depth` parts of a name. Python's names are dotted; those of other languages are paths. */
 export function nameAtDepth({ name, language }: Pick<Module, "name" | "language">, depth: number): string {

@@ -1,7 +1,7 @@
 import { append } from "../algorithms/collections.ts";
 import { reaches } from "../report/severity.ts";
 import type { Change } from "../report/types.ts";
-import { listed } from "../words.ts";
+import { listed } from "../text/words.ts";
 import type { Mark } from "./marks.ts";
 
 /** How one set of findings differs from an earlier one. */

@@ -2,7 +2,7 @@ import { distinct } from "../algorithms/collections.ts";
 import { assignments, carriedOver, tomlValue } from "../config/edit/write.ts";
 import type { Module } from "../model/types.ts";
 import type { Project } from "../project.ts";
-import { count } from "../words.ts";
+import { count } from "../text/words.ts";
 import type { Proposal } from "./layers.ts";
 
 /** The folders from which Python's packages got their names. */

@@ -1,5 +1,5 @@
 import type { FileFacts } from "../facts/facts.ts";
-import { decodeSource } from "../source/decode.ts";
+import { decodeSource } from "../text/decode.ts";
 import type { Extract } from "./language.ts";
 import { declaredEncoding } from "./python/encoding.ts";
 

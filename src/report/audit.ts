@@ -1,6 +1,6 @@
 /** The class audit in Markdown: every class with its verdict, then the findings by severity. */
 import { groupBy } from "../algorithms/collections.ts";
-import { count, grouped } from "../words.ts";
+import { count, grouped } from "../text/words.ts";
 import { backgroundOf, type ClassRow } from "./background.ts";
 import { markdownCode, markdownProse, markdownText } from "./markdown_text.ts";
 import { comparisonLines } from "./sentences.ts";

@@ -1,5 +1,5 @@
 import { UsageError } from "../errors.ts";
-import { suggestion } from "../words.ts";
+import { suggestion } from "../text/words.ts";
 import type { Report } from "./types.ts";
 
 /** How to lay a report out. */

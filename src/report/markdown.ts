@@ -1,5 +1,5 @@
 import { UsageError } from "../errors.ts";
-import { count, grouped } from "../words.ts";
+import { count, grouped } from "../text/words.ts";
 import type { FormatOptions } from "./format.ts";
 import { markdownCode, markdownProse, markdownText } from "./markdown_text.ts";
 import { comparisonLines } from "./sentences.ts";

@@ -1,5 +1,5 @@
 /** What several formats say in the same words. */
-import { count, grouped } from "../words.ts";
+import { count, grouped } from "../text/words.ts";
 import type { Counts, Report } from "./types.ts";
 
 /** How a scan compares with its base and its baseline: a sentence for each that it has. */

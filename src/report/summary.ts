@@ -1,4 +1,4 @@
-import { count, grouped } from "../words.ts";
+import { count, grouped } from "../text/words.ts";
 import { clipped } from "./columns.ts";
 import type { FormatOptions } from "./format.ts";
 import { comparisonLines } from "./sentences.ts";

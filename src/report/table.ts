@@ -1,6 +1,6 @@
 /** The report for people: the score, what to fix first, and counts by rule. */
 import { groupBy } from "../algorithms/collections.ts";
-import { count, grouped } from "../words.ts";
+import { count, grouped } from "../text/words.ts";
 import { backgroundOf } from "./background.ts";
 import { clipped, folded, stringWidth } from "./columns.ts";
 import { excerptOf } from "./excerpt.ts";

@@ -1,7 +1,7 @@
 /** Suggests which names belong together, and what to call them. */
 import { groupBy, maxBy } from "../algorithms/collections.ts";
 import type { Class } from "../model/types.ts";
-import { wordsOf } from "../words.ts";
+import { wordsOf } from "../text/words.ts";
 
 /** Words that many unrelated names begin or end with. */
 const WEAK = new Set([

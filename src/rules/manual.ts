@@ -1,6 +1,6 @@
 /** The rules' documentation, made from the rules themselves. */
 import { UsageError } from "../errors.ts";
-import { named } from "../words.ts";
+import { named } from "../text/words.ts";
 import { RULES } from "./registry.ts";
 import type { Example, Rule } from "./rule.ts";
 import { Catalogue } from "./selection.ts";

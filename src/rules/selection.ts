@@ -1,5 +1,5 @@
 import { UsageError } from "../errors.ts";
-import { suggestion } from "../words.ts";
+import { suggestion } from "../text/words.ts";
 import type { Rule } from "./rule.ts";
 
 const canonical = (name: string): string => name.trim().toLowerCase().replaceAll("_", "-");

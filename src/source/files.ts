@@ -1,6 +1,6 @@
 /** Small questions to the file system that answer `undefined` rather than throw. */
 import { dirname } from "node:path";
-import { decodeSource } from "./decode.ts";
+import { decodeSource } from "../text/decode.ts";
 
 /** A path's information, if it exists and may be read. */
 export function statOf(path: string): Deno.FileInfo | undefined {

@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { append } from "../algorithms/collections.ts";
 import { isManifest, languageOf } from "../languages/registry.ts";
-import { decodeSource } from "./decode.ts";
+import { decodeSource } from "../text/decode.ts";
 import type { Repository } from "./git.ts";
 import type { SourceTree } from "./tree.ts";
 import { type Extent, walk } from "./walk.ts";

@@ -3,7 +3,7 @@ import { compareText } from "../algorithms/collections.ts";
 import { causeOf } from "../errors.ts";
 import { isManifest, languageOf } from "../languages/registry.ts";
 import { Gitignore, gitRootOf } from "./gitignore.ts";
-import type { PathMatcher } from "./globs.ts";
+import { isWithin, type PathMatcher } from "../text/globs.ts";
 import type { SourceFile, SourceTree } from "./tree.ts";
 
 /** Folders that hold other people's code or a tool's own files. */
@@ -87,10 +87,4 @@ export function walk({ root, only, excludes }: Extent, listing: Listing): Source
   tree.files.sort((a, b) => compareText(a.path, b.path));
   tree.manifests.sort(compareText);
   return tree;
-}
-
-/** Whether `path` is `folder` or lies in it. The empty folder is the root. */
-export function isWithin(path: string, folder: string): boolean {
-  return folder === "" ||
-    (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/"));
 }

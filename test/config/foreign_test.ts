@@ -5,7 +5,7 @@ import { readArchGuard } from "../../src/config/foreign/archguard.ts";
 import { readVera } from "../../src/config/foreign/vera.ts";
 import { RULES } from "../../src/rules/registry.ts";
 import { Catalogue } from "../../src/rules/selection.ts";
-import { pathMatcher } from "../../src/source/globs.ts";
+import { pathMatcher } from "../../src/text/globs.ts";
 import { CYCLE, project } from "../support/disk.ts";
 import { dedent } from "../support/model.ts";
 

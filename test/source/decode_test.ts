@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { declaredEncoding } from "../../src/languages/python/encoding.ts";
-import { decodeSource, UndecodableError } from "../../src/source/decode.ts";
+import { decodeSource, UndecodableError } from "../../src/text/decode.ts";
 
 const TEXT = "import café\nx = 1\n";
 const decode = (bytes) => decodeSource(bytes, declaredEncoding(bytes));

@@ -2,7 +2,7 @@
 import * as v from "../../deps/valibot.ts";
 import { UsageError } from "../../errors.ts";
 import type { Catalogue } from "../../rules/selection.ts";
-import { suggestion } from "../../words.ts";
+import { suggestion } from "../../text/words.ts";
 import { configSchema } from "../schema.ts";
 
 /** The way to a value: `layers[0].name` is `["layers", 0, "name"]`. */

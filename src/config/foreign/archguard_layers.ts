@@ -1,5 +1,5 @@
 /** The ways in which an ArchGuard file states layers. */
-import { suggestion } from "../../words.ts";
+import { suggestion } from "../../text/words.ts";
 import type { Layer } from "../types.ts";
 import type { Section } from "./section.ts";
 

@@ -1,7 +1,7 @@
 /** Reads Import Linter's configuration: `.importlinter`, `setup.cfg` and `[tool.importlinter]`. */
 import { UsageError } from "../../errors.ts";
 import type { Catalogue } from "../../rules/selection.ts";
-import { suggestion } from "../../words.ts";
+import { suggestion } from "../../text/words.ts";
 import type { Reader } from "../dialects.ts";
 import { toolTable } from "../toml.ts";
 import type { ConfigSource } from "../types.ts";

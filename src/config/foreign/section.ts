@@ -1,6 +1,6 @@
 /** Reads the tables of another tool's file, so that errors and notices name that tool's keys. */
 import { UsageError } from "../../errors.ts";
-import { listed, named, suggestion } from "../../words.ts";
+import { listed, named, suggestion } from "../../text/words.ts";
 
 /** One table. It remembers the keys that were asked for, so that `finish` can name the rest. */
 export class Section {

@@ -1,5 +1,5 @@
 /** Reads Vera Syntaxis's `[tool.vera_syntaxis]`. */
-import { normalizePattern } from "../../source/globs.ts";
+import { normalizePattern } from "../../text/globs.ts";
 import type { Reader } from "../dialects.ts";
 import { PRESETS } from "../presets.ts";
 import { toolTable } from "../toml.ts";

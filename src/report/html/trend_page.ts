@@ -1,4 +1,4 @@
-import { grouped } from "../../words.ts";
+import { grouped } from "../../text/words.ts";
 import { SEVERITIES } from "../severity.ts";
 import type { TrendPoint, TrendReport } from "../types.ts";
 import { documentOf, escaped } from "./document.ts";

@@ -1,5 +1,5 @@
 /** A trend as a bar chart for terminals. */
-import { grouped } from "../../words.ts";
+import { grouped } from "../../text/words.ts";
 import { palette, printable, wrap } from "../terminal.ts";
 import type { TrendPoint, TrendReport } from "../types.ts";
 import type { TrendFormatOptions } from "./format.ts";

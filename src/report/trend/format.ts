@@ -1,5 +1,5 @@
 import { UsageError } from "../../errors.ts";
-import { suggestion } from "../../words.ts";
+import { suggestion } from "../../text/words.ts";
 import type { TrendReport } from "../types.ts";
 
 /** How to lay a trend out. */

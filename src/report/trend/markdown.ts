@@ -1,4 +1,4 @@
-import { grouped } from "../../words.ts";
+import { grouped } from "../../text/words.ts";
 import { markdownCode, markdownText } from "../markdown_text.ts";
 import type { TrendReport } from "../types.ts";
 import { shortId, verdict } from "./verdict.ts";

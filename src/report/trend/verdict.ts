@@ -1,4 +1,4 @@
-import { count, grouped } from "../../words.ts";
+import { count, grouped } from "../../text/words.ts";
 import { SEVERITIES } from "../severity.ts";
 import type { TrendPoint, TrendReport } from "../types.ts";
 

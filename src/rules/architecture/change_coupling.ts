@@ -1,5 +1,5 @@
 import type { Module } from "../../model/types.ts";
-import { count, percent } from "../../words.ts";
+import { count, percent } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { coChanges, MIN_COMMITS, MIN_SHARE } from "./co_changes.ts";
 

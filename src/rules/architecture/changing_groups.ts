@@ -2,7 +2,7 @@
 import { distinct, groupBy, maxBy } from "../../algorithms/collections.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import type { History, Module, Package } from "../../model/types.ts";
-import { count, listed } from "../../words.ts";
+import { count, listed } from "../../text/words.ts";
 import type { Draft } from "../rule.ts";
 import { coChanges, MIN_COMMITS } from "./co_changes.ts";
 

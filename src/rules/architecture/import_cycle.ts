@@ -1,7 +1,7 @@
 import { distinct } from "../../algorithms/collections.ts";
 import { edgesToCut, shortestCycle, tangles } from "../../algorithms/cycles.ts";
 import type { Module } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
 import { dependencies, type Dependency, runtimeImports } from "./dependencies.ts";
 

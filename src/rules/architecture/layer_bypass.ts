@@ -1,4 +1,4 @@
-import { listed } from "../../words.ts";
+import { listed } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { crossingsOf, describeCrossing } from "./layers.ts";
 

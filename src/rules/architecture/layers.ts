@@ -2,9 +2,9 @@
 import { groupBy, maxBy } from "../../algorithms/collections.ts";
 import type { Layer } from "../../config/types.ts";
 import type { Import, Module } from "../../model/types.ts";
-import { normalizePattern, pathMatcher } from "../../source/globs.ts";
+import { normalizePattern, pathMatcher } from "../../text/globs.ts";
 import type { Context, Draft } from "../rule.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { taken } from "./dependencies.ts";
 
 /** The imports by which one module reaches into one other layer. */

@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { edgesToCut, shortestCycle, tangles } from "../../algorithms/cycles.ts";
 import type { Package } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
 import { dependencies, type Dependency, runtimeImports, siblingsAbove, taken } from "./dependencies.ts";
 

@@ -1,7 +1,7 @@
 import { distinct, groupBy, maxBy } from "../../algorithms/collections.ts";
 import { communities } from "../../algorithms/communities.ts";
 import type { Module, Package } from "../../model/types.ts";
-import { count, listed } from "../../words.ts";
+import { count, listed } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { topPackages } from "./areas.ts";
 import { changingGroups } from "./changing_groups.ts";

@@ -2,7 +2,7 @@ import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { isA } from "../../model/hierarchy.ts";
 import type { Access, Category, Class } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { behaviourOf, isOpen } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

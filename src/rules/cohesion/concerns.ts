@@ -3,7 +3,7 @@ import { append, groupBy } from "../../algorithms/collections.ts";
 import { communities } from "../../algorithms/communities.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import type { Class, Field, Member, Routine } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 import { ownState } from "../roles.ts";
 
 /** Methods and fields that could leave a class together. */

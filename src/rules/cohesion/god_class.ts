@@ -1,6 +1,6 @@
 import { maxBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
-import { count, listed, named, pascalCase } from "../../words.ts";
+import { count, listed, named, pascalCase } from "../../text/words.ts";
 import { isOverride, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { type Concern, proposeSplit, separateConcerns } from "./concerns.ts";

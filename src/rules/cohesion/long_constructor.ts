@@ -1,5 +1,5 @@
 import type { Routine } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { firstBundle } from "../grouping.ts";
 import { defineRule } from "../rule.ts";
 

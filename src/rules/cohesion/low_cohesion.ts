@@ -2,7 +2,7 @@ import { groupBy } from "../../algorithms/collections.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import { Trait } from "../../facts/facts.ts";
 import type { Class, Routine } from "../../model/types.ts";
-import { listed, named, pascalCase } from "../../words.ts";
+import { listed, named, pascalCase } from "../../text/words.ts";
 import { behaviourOf, constructorOf, godClasses, isAbstract, isOverride, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { type Concern, topicOf } from "./concerns.ts";

@@ -1,6 +1,6 @@
 import { groupBy } from "../../algorithms/collections.ts";
 import type { Class } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 
 export const staticOnlyClass = defineRule({

@@ -1,4 +1,4 @@
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { namedAlike } from "../grouping.ts";
 import { godClasses, mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";

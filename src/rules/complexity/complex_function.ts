@@ -1,4 +1,4 @@
-import { count } from "../../words.ts";
+import { count } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 
 const CRITICAL_FACTOR = 3;

@@ -2,7 +2,7 @@
 import { distinct } from "../../algorithms/collections.ts";
 import { LiteralKind, Use } from "../../facts/expressions.ts";
 import type { Literal } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 
 /** Operands whose names say nothing of what is compared, so that two of them are not the same thing. */
 const VAGUE = new Set(

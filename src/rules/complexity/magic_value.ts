@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import type { Literal, Module, Package } from "../../model/types.ts";
-import { count, listed } from "../../words.ts";
+import { count, listed } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { constantName, isHttpStatus, isMagic, spelled, subjectOf } from "./literals.ts";
 

@@ -1,7 +1,7 @@
 import { clumps } from "../../algorithms/clumps.ts";
 import { Trait } from "../../facts/facts.ts";
 import type { Routine } from "../../model/types.ts";
-import { count, named, pascalCase } from "../../words.ts";
+import { count, named, pascalCase } from "../../text/words.ts";
 import { namedAlike } from "../grouping.ts";
 import { mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";

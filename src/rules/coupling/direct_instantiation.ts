@@ -2,7 +2,7 @@ import { groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin, findMember } from "../../model/hierarchy.ts";
 import type { Call, Class, Routine } from "../../model/types.ts";
-import { named, wordsOf } from "../../words.ts";
+import { named, wordsOf } from "../../text/words.ts";
 import { constructorOf, isOpen } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

@@ -2,7 +2,7 @@ import { groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin } from "../../model/hierarchy.ts";
 import type { Access, Class, Member } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { defineRule, place } from "../rule.ts";
 
 export const excessiveInteraction = defineRule({

@@ -2,7 +2,7 @@ import { distinct, groupBy, maxBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin } from "../../model/hierarchy.ts";
 import type { Access, Class, Package, Routine } from "../../model/types.ts";
-import { count, named, percent } from "../../words.ts";
+import { count, named, percent } from "../../text/words.ts";
 import { mayOverride } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 

@@ -2,7 +2,7 @@ import { append, distinct } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin, isA } from "../../model/hierarchy.ts";
 import type { Access, Class, Member, Module, Routine } from "../../model/types.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { defineRule, place } from "../rule.ts";
 
 /** A class, or else a module's own functions and statements. */

@@ -1,7 +1,7 @@
 import { groupBy, maxBy } from "../../algorithms/collections.ts";
 import { areKin } from "../../model/hierarchy.ts";
 import type { Class, Member } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { isOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

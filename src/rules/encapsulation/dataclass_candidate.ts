@@ -1,6 +1,6 @@
 import { ownMethod } from "../../model/hierarchy.ts";
 import type { Routine } from "../../model/types.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { constructorOf } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { fieldsRead } from "./equality.ts";

@@ -1,6 +1,6 @@
 import { distinct } from "../../algorithms/collections.ts";
 import { findMember } from "../../model/hierarchy.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { identityOf, laterChanges } from "./identity.ts";
 

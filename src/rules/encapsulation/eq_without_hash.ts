@@ -1,6 +1,6 @@
 import { findInherited, findMember } from "../../model/hierarchy.ts";
 import type { Class, Member } from "../../model/types.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { equalityOf, fieldsRead } from "./equality.ts";
 import { laterChanges } from "./identity.ts";

@@ -1,6 +1,6 @@
 import { Use } from "../../facts/expressions.ts";
 import type { Access, Class, Field } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 
 /** The field that says which object this is: `id`, or `order_id` on an `Order`. */
 export function identityOf(cls: Class): Field | undefined {

@@ -1,6 +1,6 @@
 import { ownMethod } from "../../model/hierarchy.ts";
 import type { Class, Routine } from "../../model/types.ts";
-import { listed, named } from "../../words.ts";
+import { listed, named } from "../../text/words.ts";
 import { mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,5 +1,5 @@
 import { findMember } from "../../model/hierarchy.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { isBase } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { equalityOf, fieldsRead } from "./equality.ts";

@@ -3,7 +3,7 @@ import { Use } from "../../facts/expressions.ts";
 import { Trait } from "../../facts/facts.ts";
 import { ownField, ownMethod } from "../../model/hierarchy.ts";
 import type { Class, Field, Routine } from "../../model/types.ts";
-import { named } from "../../words.ts";
+import { named } from "../../text/words.ts";
 import { ownState } from "../roles.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { fieldsRead } from "./equality.ts";

@@ -1,4 +1,4 @@
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { firstBundle } from "../grouping.ts";
 import { behaviourOf, godClasses, isAbstract, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";

@@ -1,6 +1,6 @@
 import { groupBy, maxBy } from "../../algorithms/collections.ts";
 import type { Class } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { isMixin } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 import { namesOf } from "./class_names.ts";

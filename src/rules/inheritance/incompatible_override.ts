@@ -1,6 +1,6 @@
 import { groupBy } from "../../algorithms/collections.ts";
 import type { Parameter, Routine } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { defineRule, place } from "../rule.ts";
 import { isWrapped } from "./decorators.ts";
 

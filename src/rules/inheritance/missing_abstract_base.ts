@@ -1,5 +1,5 @@
 import { Trait } from "../../facts/facts.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { behaviourOf } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,7 +1,7 @@
 import { Trait } from "../../facts/facts.ts";
 import { findMember } from "../../model/hierarchy.ts";
 import type { Routine } from "../../model/types.ts";
-import { count, named } from "../../words.ts";
+import { count, named } from "../../text/words.ts";
 import { isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { clumps } from "../../algorithms/clumps.ts";
 import type { Class, Routine } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { defineRule, place } from "../rule.ts";
 import { namesOf } from "./class_names.ts";
 

@@ -1,6 +1,6 @@
 import { distinct, groupBy, maxBy } from "../../algorithms/collections.ts";
 import type { Class } from "../../model/types.ts";
-import { count, listed, named } from "../../words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { isAbstract, isBase, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 import { anInstanceOf, namesOf } from "./class_names.ts";

@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { Trait } from "../../facts/facts.ts";
 import type { Routine } from "../../model/types.ts";
-import { listed, named } from "../../words.ts";
+import { listed, named } from "../../text/words.ts";
 import { isAbstract, isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 import { anInstanceOf } from "./class_names.ts";

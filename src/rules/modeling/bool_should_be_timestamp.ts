@@ -1,5 +1,5 @@
 import type { Field } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { allFields, modelFields } from "./models.ts";
 

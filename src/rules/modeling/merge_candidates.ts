@@ -2,7 +2,7 @@ import { append, distinct, groupBy } from "../../algorithms/collections.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import { areKin } from "../../model/hierarchy.ts";
 import type { Class, Field } from "../../model/types.ts";
-import { count, listed, named, percent, wordsOf } from "../../words.ts";
+import { count, listed, named, percent, wordsOf } from "../../text/words.ts";
 import { behaviourOf, isBase, ownState } from "../roles.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
 import { allFields, modelFields } from "./models.ts";

@@ -1,5 +1,5 @@
 import type { Field } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { modelFields } from "./models.ts";
 

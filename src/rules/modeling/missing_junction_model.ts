@@ -1,5 +1,5 @@
 import type { Field } from "../../model/types.ts";
-import { pascalCase, wordsOf } from "../../words.ts";
+import { pascalCase, wordsOf } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 import { modelFields } from "./models.ts";
 

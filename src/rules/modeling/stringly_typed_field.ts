@@ -1,7 +1,7 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { LiteralKind, Use } from "../../facts/expressions.ts";
 import type { Field, Framework, Literal } from "../../model/types.ts";
-import { listed, pascalCase, wordsOf } from "../../words.ts";
+import { listed, pascalCase, wordsOf } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { modelFields } from "./models.ts";
 

@@ -1,6 +1,6 @@
 import { findMember } from "../../model/hierarchy.ts";
 import type { Class } from "../../model/types.ts";
-import { pascalCase, wordsOf } from "../../words.ts";
+import { pascalCase, wordsOf } from "../../text/words.ts";
 import { ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

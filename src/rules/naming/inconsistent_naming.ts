@@ -1,6 +1,6 @@
 import { append, groupBy } from "../../algorithms/collections.ts";
 import type { Field, Module } from "../../model/types.ts";
-import { count, listed, named, wordsOf } from "../../words.ts";
+import { count, listed, named, wordsOf } from "../../text/words.ts";
 import { modelFields } from "../modeling/models.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,7 +1,7 @@
 import { Use } from "../../facts/expressions.ts";
 import { Trait } from "../../facts/facts.ts";
 import type { Routine } from "../../model/types.ts";
-import { wordsOf } from "../../words.ts";
+import { wordsOf } from "../../text/words.ts";
 import { isMixin, mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

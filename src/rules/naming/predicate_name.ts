@@ -1,7 +1,7 @@
 import { Use } from "../../facts/expressions.ts";
 import { Trait } from "../../facts/facts.ts";
 import type { Routine } from "../../model/types.ts";
-import { pascalCase, wordsOf } from "../../words.ts";
+import { pascalCase, wordsOf } from "../../text/words.ts";
 import { mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 

@@ -1,6 +1,6 @@
 import { append } from "../../../algorithms/collections.ts";
 import type { ImportFact } from "../../../facts/facts.ts";
-import { isWithin } from "../../../source/walk.ts";
+import { isWithin } from "../../../text/globs.ts";
 import type { Layout, Resolution, Resolver } from "../../language.ts";
 import { asTable, asText, asTexts, folderOf, joined, lookUp, Manifests } from "./manifests.ts";
 import { CompilerConfigs, type CompilerSettings } from "./tsconfig.ts";

@@ -1,4 +1,4 @@
-import { pathMatcher } from "../../../source/globs.ts";
+import { pathMatcher } from "../../../text/globs.ts";
 import { asTable, asText, asTexts, folderOf, joined, type Manifests, type Table } from "./manifests.ts";
 
 /** What a `tsconfig.json` and those that it extends say. Folders are paths from the root. */

@@ -1,6 +1,6 @@
 import { append, groupBy } from "../../../algorithms/collections.ts";
 import { type Edge, edgesToCut, shortestCycle, tangles } from "../../../algorithms/cycles.ts";
-import { count, listed } from "../../../words.ts";
+import { count, listed } from "../../../text/words.ts";
 import { type Draft, place } from "../../rule.ts";
 import { MAX_RELATED, relatedHop } from "./chains.ts";
 import type { Hop } from "./graph.ts";

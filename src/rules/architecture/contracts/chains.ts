@@ -1,6 +1,6 @@
 /** Finds the chains of imports from one group of modules to others, and words them. */
 import { append, groupBy } from "../../../algorithms/collections.ts";
-import { count } from "../../../words.ts";
+import { count } from "../../../text/words.ts";
 import { type Draft, place } from "../../rule.ts";
 import type { Hop } from "./graph.ts";
 import type { Scope } from "./scope.ts";

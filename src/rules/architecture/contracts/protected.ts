@@ -1,5 +1,5 @@
 import { groupBy } from "../../../algorithms/collections.ts";
-import { listed } from "../../../words.ts";
+import { listed } from "../../../text/words.ts";
 import type { Draft } from "../../rule.ts";
 import { describeRoute } from "./chains.ts";
 import { lineage } from "./names.ts";

@@ -1,7 +1,7 @@
 /** What the check of one contract works with. */
 import { distinct } from "../../../algorithms/collections.ts";
 import type { Contract } from "../../../config/types.ts";
-import { suggestion } from "../../../words.ts";
+import { suggestion } from "../../../text/words.ts";
 import type { Draft, Key } from "../../rule.ts";
 import type { Hop, NameGraph } from "./graph.ts";
 import { dotted, lineage, nameMatcher } from "./names.ts";

@@ -22,3 +22,9 @@ export function pathMatcher(globs: string[], { anchored = false } = {}): PathMat
   const matches = picomatch(patterns, { dot: true, nonegate: true, windows: false });
   return (path) => matches(path);
 }
+
+/** Whether `path` is `folder` or lies in it. The empty folder is the root. */
+export function isWithin(path: string, folder: string): boolean {
+  return folder === "" ||
+    (path.startsWith(folder) && (path.length === folder.length || path[folder.length] === "/"));
+}
