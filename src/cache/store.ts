@@ -35,15 +35,16 @@ export class FactsStore {
   /** Gives files on disk their blob ids, where facts may be had for them. An unchanged stamp spares the reading. */
   async identify(files: SourceFile[]): Promise<void> {
     if (!this.disk || this.disk.isEmpty) return;
-    let blobId: ((bytes: Uint8Array) => string) | undefined;
-    for (const file of files) {
-      if (file.blob || file.size > MAX_FILE_BYTES) continue;
-      const [stamp, blob] = this.disk.stamps.get(file.path) ?? [];
+    const changed = files.filter((file) => {
+      const [stamp, blob] = this.disk!.stamps.get(file.path) ?? [];
+      if (file.stamp && stamp === file.stamp) file.blob = blob;
+      return !file.blob && file.size <= MAX_FILE_BYTES;
+    });
+    if (changed.length === 0) return;
+    const { blobId } = await import("./blob_id.ts");
+    for (const file of changed) {
       try {
-        if (file.stamp && stamp === file.stamp) file.blob = blob;
-        else {file.blob = (blobId ??= (await import("./blob_id.ts")).blobId)(
-            Deno.readFileSync(join(this.root, file.path)),
-          );}
+        file.blob = blobId(Deno.readFileSync(join(this.root, file.path)));
       } catch { /* A worker will try too, and name the cause. */ }
     }
   }

@@ -141,7 +141,8 @@ export class Expressions {
 export class ExpressionWriter extends Expressions {
   /** The scope that new rows get. */
   currentScope = NONE;
-  #ids = new Map<string, number>([["", 0]]);
+  readonly #plainLiterals: Row[] = [];
+  readonly #ids = new Map<string, number>([["", 0]]);
 
   constructor() {
     super({ expressions: new Int32Array(WIDTH * 128), strings: [""] });
@@ -167,6 +168,11 @@ export class ExpressionWriter extends Expressions {
     this.cells[at + NAME] = name === "" ? 0 : this.intern(name);
     this.cells[at + SCOPE] = this.currentScope;
     return this.length++;
+  }
+
+  /** The row that stands for any literal of a kind, where only its type matters. */
+  plainLiteral(kind: LiteralKind): Row {
+    return this.#plainLiterals[kind] ??= this.add(Op.Literal, kind);
   }
 
   /** A row for `a` or `b`, leaving out one that is missing. */

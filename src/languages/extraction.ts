@@ -1,10 +1,27 @@
-import { ExpressionWriter, type LiteralKind, Op, Use } from "../facts/expressions.ts";
+import { ExpressionWriter, Op, Use } from "../facts/expressions.ts";
 import type { ClassFact, FileFacts, FunctionFact, ImportFact, Row } from "../facts/facts.ts";
 import { NONE, Trait } from "../facts/facts.ts";
 import { bestKnot } from "./knots.ts";
 import { Lines } from "./lines.ts";
 import { Scope } from "./scope.ts";
 import type { Node, SyntaxTree } from "./syntax_tree.ts";
+
+/** The nodes of a subtree, to which a meaning applies. */
+class Stretch {
+  #from = 0;
+  #until = 0;
+
+  has(node: Node): boolean {
+    return node >= this.#from && node < this.#until;
+  }
+
+  /** Moves to a node's subtree, unless that is covered already. */
+  cover({ after }: SyntaxTree, node: Node): void {
+    if (node === NONE || this.has(node)) return;
+    this.#from = node;
+    this.#until = after[node];
+  }
+}
 
 /** The state of one file's walk: the facts so far, and where in the file it stands. */
 export class BaseExtraction {
@@ -20,16 +37,14 @@ export class BaseExtraction {
   /** The rows of annotations already read, by their text. */
   readonly types = new Map<string, Row>();
 
-  // Stretches of the tree with a meaning of their own. Each holds the first node past the stretch.
-  namedUntil = 0;
-  /** The latest condition, which begins at node `conditionFrom`. */
-  conditionUntil = 0;
-  conditionFrom = 0;
+  /** The latest condition. */
+  readonly #condition = new Stretch();
+  /** The first node past the latest place that explains the literals in it. */
+  #namedUntil = 0;
 
   /** For each node that has been left, its row plus one. */
   readonly #values: Int32Array;
   readonly #globals = new Map<string, Row>();
-  readonly #plainLiterals: Row[] = [];
 
   constructor(readonly source: string, readonly tree: SyntaxTree, commentMark: string) {
     this.lines = new Lines(source, commentMark);
@@ -61,7 +76,7 @@ export class BaseExtraction {
   locate(row: Row, node: Node): Row {
     this.rows.place(row, this.line(node), this.column(node));
     if (this.isInCondition(node)) this.rows.mark(row, Use.Tested);
-    if (node < this.namedUntil) this.rows.mark(row, Use.Named);
+    if (node < this.#namedUntil) this.rows.mark(row, Use.Named);
     return row;
   }
 
@@ -93,25 +108,18 @@ export class BaseExtraction {
     if (this.scope.function) this.scope.function.traits |= trait;
   }
 
-  /** The row that stands for any literal of a kind, where only its type matters. */
-  plainLiteral(kind: LiteralKind): Row {
-    return this.#plainLiterals[kind] ??= this.rows.add(Op.Literal, kind);
-  }
-
   /** Marks an expression as a condition, unless it is part of one already. */
   markCondition(condition: Node): void {
-    if (condition === NONE || this.isInCondition(condition)) return;
-    this.conditionFrom = condition;
-    this.conditionUntil = this.tree.after[condition];
+    this.#condition.cover(this.tree, condition);
   }
 
   isInCondition(node: Node): boolean {
-    return node >= this.conditionFrom && node < this.conditionUntil;
+    return this.#condition.has(node);
   }
 
   /** Marks a node as a place that explains the literals in it. */
   markNamed(node: Node): void {
-    this.namedUntil = Math.max(this.namedUntil, this.tree.after[node]);
+    this.#namedUntil = Math.max(this.#namedUntil, this.tree.after[node]);
   }
 
   /** The names of the classes and functions around this point, each followed by a dot. */

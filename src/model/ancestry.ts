@@ -1,7 +1,7 @@
 import { added } from "../facts/facts.ts";
+import type { LinkedClass } from "./definitions.ts";
 import type { Evaluator } from "./evaluator.ts";
 import { findInherited } from "./hierarchy.ts";
-import type { LinkedClass } from "./unit.ts";
 import { nameOf } from "./values.ts";
 
 /** More ancestors than this are cut off and count as unknown, which keeps a long chain linear. */
@@ -66,11 +66,18 @@ function inherit(cls: LinkedClass): void {
       ? libraryAncestors
       : own.concat(libraryAncestors.filter((name) => !own.includes(name)));
   }
+  linkOverrides(cls);
+  linkInheritedFields(cls);
+}
 
+function linkOverrides(cls: LinkedClass): void {
   for (const method of cls.methods) {
     const above = method.overrides = findInherited(cls, method.name);
     if (above && above.kind !== "field") above.overridden = true;
   }
+}
+
+function linkInheritedFields(cls: LinkedClass): void {
   for (const field of cls.fields) {
     const above = findInherited(cls, field.name);
     field.inherited = above !== undefined && above.owner!.kind !== "interface";

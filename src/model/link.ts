@@ -1,13 +1,14 @@
 import { groupBy } from "../algorithms/collections.ts";
-import { Op } from "../facts/expressions.ts";
-import { added, EMPTY, type FileFacts, type ImportFact, type ImportKind, NONE } from "../facts/facts.ts";
-import type { Language, Layout, Resolution, Resolver } from "../languages/language.ts";
+import { EMPTY, type FileFacts } from "../facts/facts.ts";
+import type { Language, Layout, Resolver } from "../languages/language.ts";
 import { linkAncestry } from "./ancestry.ts";
-import { BodyLinker, indexPrivateOwners } from "./bodies.ts";
+import { linkBodies } from "./bodies.ts";
 import { Evaluator } from "./evaluator.ts";
+import { linkImports } from "./imports.ts";
 import { Model } from "./model.ts";
+import { indexPrivateOwners } from "./private_owners.ts";
 import { SignatureLinker } from "./signatures.ts";
-import type { Framework, Import, Module, Package } from "./types.ts";
+import type { Framework, Module, Package } from "./types.ts";
 import { Unit } from "./unit.ts";
 
 /** A file with its facts. */
@@ -57,10 +58,13 @@ function linkSymbols(units: Map<string, Unit>, framework: Framework | undefined)
   const classes = linkAncestry([...units.values()].flatMap((unit) => unit.classes), evaluator);
   const signatures = new SignatureLinker(evaluator, classes);
   signatures.linkClasses(framework);
-  const bodies = new BodyLinker(evaluator, indexPrivateOwners(classes));
+  const privateOwners = indexPrivateOwners(classes);
   for (const unit of units.values()) {
-    for (const routine of unit.functions) signatures.linkRoutine(routine);
-    if (unit.module.judged) bodies.link(unit);
+    // Judged code may override vendored or generated code, but not a test.
+    if (unit.module.judged || unit.module.role !== "test") {
+      for (const routine of unit.functions) signatures.linkRoutine(routine);
+    }
+    if (unit.module.judged) linkBodies(unit, evaluator, privateOwners);
   }
 }
 
@@ -108,46 +112,4 @@ function packageOf(file: string, packages: Map<string, Package>, resolver: Resol
     parent = found;
   }
   return parent;
-}
-
-function linkImports(unit: Unit, resolver: Resolver, units: Map<string, Unit>): void {
-  const { module, facts } = unit;
-  const imports: Import[] = [];
-  let statementStart = 0;
-  unit.resolutions = facts.imports.map((fact) => {
-    const { line, column, member, specifier } = fact;
-    const resolution = resolver.resolve(module.path, fact);
-    const { target, namespace } = resolution;
-    unit.hasStarImport ||= member === "*";
-    if (target === undefined && resolution.library === undefined) return resolution;
-
-    const to = target === undefined ? undefined : units.get(target)!.module;
-    const library = to ? undefined : specifier;
-    const kind = module.role === "declaration" ? "type" : kindOf(fact, resolution, units);
-    if (imports.at(-1)?.line !== line || imports.at(-1)!.column !== column) statementStart = imports.length;
-    let entry: Import | undefined;
-    for (let i = imports.length - 1; !entry && i >= statementStart; i--) {
-      if (imports[i].to === to && imports[i].library === library) entry = imports[i];
-    }
-    if (!entry) imports.push(entry = { module, line, column, to, library, kind, names: EMPTY });
-    else if (entry.kind === "type") entry.kind = kind;
-    if (member && (!to || namespace?.path === target)) entry.names = added(entry.names, member);
-    return resolution;
-  });
-  module.imports = imports;
-}
-
-/** When an import runs, given where it leads: a compiler drops one that only hands a type on. */
-function kindOf(
-  { kind, erased, member }: ImportFact,
-  { target, verbatim }: Resolution,
-  units: Map<string, Unit>,
-): ImportKind {
-  if (verbatim !== false) return verbatim && erased ? "load" : kind;
-  const unit = kind === "load" && target !== undefined ? units.get(target)! : undefined;
-  const row = unit?.binding(member) ?? NONE;
-  const op = unit?.rows.op(row);
-  return op === Op.Type || (op === Op.Class && unit!.classes[unit!.rows.base(row)].kind === "interface")
-    ? "type"
-    : kind;
 }

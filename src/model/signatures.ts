@@ -1,21 +1,15 @@
 /** Links what classes and functions declare: decorators, annotations, and each framework's fields. */
 import { groupBy } from "../algorithms/collections.ts";
-import { LiteralKind, Op } from "../facts/expressions.ts";
+import { Op } from "../facts/expressions.ts";
 import { EMPTY, NONE, type Row } from "../facts/facts.ts";
 import { type Declarations, type Declared, lastName } from "./declarations.ts";
+import { declaredAt } from "./declared.ts";
+import type { LinkedClass, LinkedField, LinkedRoutine } from "./definitions.ts";
 import type { Evaluator } from "./evaluator.ts";
+import { heldBy } from "./members.ts";
 import type { Class, Field, Framework, TypeRef } from "./types.ts";
-import type { LinkedClass, LinkedField, LinkedRoutine, Unit } from "./unit.ts";
+import type { Unit } from "./unit.ts";
 import { nameOf, type Value } from "./values.ts";
-
-const NOTHING: Declared = {
-  name: "",
-  lineage: EMPTY,
-  class: undefined,
-  isCall: false,
-  text: undefined,
-  arguments: () => EMPTY,
-};
 
 export class SignatureLinker implements Declarations {
   /** The annotations read so far in the module in hand. */
@@ -38,7 +32,7 @@ export class SignatureLinker implements Declarations {
         if ((cls.kind === "entity") !== entities) continue;
         for (const field of cls.fields) {
           cls.unit.language.readField(field, this);
-          field.holds = classOf(this.evaluator.fieldValue(field));
+          field.holds = classOf(heldBy(this.evaluator, field));
         }
       }
     }
@@ -56,7 +50,7 @@ export class SignatureLinker implements Declarations {
 
   initial(field: Field): Declared {
     const { owner, fact } = field as LinkedField;
-    return this.#declared(owner.unit, fact.initial);
+    return declaredAt(this.evaluator, owner.unit, fact.initial);
   }
 
   isCall(field: Field): boolean {
@@ -65,13 +59,13 @@ export class SignatureLinker implements Declarations {
   }
 
   assignedType(field: Field): TypeRef | undefined {
-    const value = this.evaluator.fieldValue(field as LinkedField);
+    const value = heldBy(this.evaluator, field as LinkedField);
     return value && typeOf(value, "", EMPTY);
   }
 
   decorators(cls: Class): Declared[] {
     const { unit, fact } = cls as LinkedClass;
-    return fact.decorators.map((row) => this.#declared(unit, row));
+    return fact.decorators.map((row) => declaredAt(this.evaluator, unit, row));
   }
 
   classNamed(written: string, from: Class): Class | undefined {
@@ -116,34 +110,6 @@ export class SignatureLinker implements Declarations {
     type = typeOf(this.evaluator.value(unit, row), rows.name(row), mentions);
     this.#types.set(row, type);
     return type;
-  }
-
-  #declared(unit: Unit, row: Row): Declared {
-    const { rows } = unit;
-    if (row === NONE) return NOTHING;
-    if (rows.op(row) === Op.Literal) {
-      return rows.base(row) === LiteralKind.Null ? NOTHING : { ...NOTHING, text: rows.name(row) };
-    }
-    const isCall = rows.op(row) === Op.Call;
-    const named = isCall ? rows.base(row) : row;
-    const value = this.evaluator.value(unit, named);
-    const cls = value?.kind === "class" ? value.of : undefined;
-    // What cannot be resolved still has the name that it is written with.
-    const name = nameOf(value) || (named === NONE ? "" : rows.name(named));
-    return {
-      name,
-      lineage: cls ? [name, ...cls.ancestors.map((c) => c.qualifiedName), ...cls.libraryAncestors] : [name],
-      class: cls,
-      isCall,
-      text: undefined,
-      arguments: () => {
-        const found = [];
-        for (let at = row + 1; isCall && at < rows.length && rows.op(at) === Op.Argument; at++) {
-          found.push({ keyword: rows.name(at), value: this.#declared(unit, rows.other(at)) });
-        }
-        return found;
-      },
-    };
   }
 }
 

@@ -50,7 +50,7 @@ export interface Module {
   language: string;
   /** What it is for. */
   role: Role;
-  /** Whether design rules look at it. Bodies are linked only where they do. */
+  /** Whether design rules look at it. Bodies, and the signatures of tests, are linked only where they do. */
   judged: boolean;
   /** Its folder. */
   package: Package;

@@ -41,6 +41,6 @@ export class Extraction extends BaseExtraction {
     if (this.scope.class || kind === LiteralKind.Boolean) {
       return this.rows.add(Op.Literal, kind, NONE, literalText(this, node));
     }
-    return this.plainLiteral(kind);
+    return this.rows.plainLiteral(kind);
   }
 }

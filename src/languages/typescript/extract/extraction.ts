@@ -78,7 +78,7 @@ export class Extraction extends BaseExtraction {
         return this.rows.add(Op.Collection, NONE, NONE, "list");
     }
     const kind = this.literalKind(node);
-    return kind === undefined ? NONE : this.plainLiteral(kind);
+    return kind === undefined ? NONE : this.rows.plainLiteral(kind);
   }
 
   /** Binds a name that is declared here, until the end of its block. */
