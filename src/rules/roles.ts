@@ -1,11 +1,28 @@
 /** What part a class or method plays, as several rules need to know. */
 import { Trait } from "../facts/facts.ts";
-import type { Class, Field, Routine } from "../model/types.ts";
+import type { Class, Field, Member, Parameter, Routine } from "../model/types.ts";
 import type { Context } from "./rule.ts";
 
 /** The state of each object that a class itself introduces. */
 export function ownState(cls: Class): Field[] {
-  return cls.fields.filter((field) => field.role === "instance" && !field.inherited);
+  return cls.fields.filter((field) =>
+    field.role === "instance" && !field.inherited && !hasComputedName(field)
+  );
+}
+
+/** A member under a computed key, such as a symbol, is a brand or a hook, and has no name to reason from. */
+export function hasComputedName({ name }: Member): boolean {
+  return name.startsWith("[");
+}
+
+/** Whether a type, as written, is that of a function. */
+export function isFunctionType(text = ""): boolean {
+  return /^(?:[(<].*=>|Function\b)/s.test(text);
+}
+
+/** Whether every call must give a parameter. */
+export function isRequired({ fallback, kind }: Parameter): boolean {
+  return !fallback && kind !== "rest" && kind !== "keywords";
 }
 
 /** A class's own constructor. */
@@ -41,10 +58,12 @@ const VISITS = /^(?:visit|depart|leave)(?:_|\p{Lu})/u;
 
 /** Whether a method is known to be asked for from above: by ancestry, by declaration, by dispatch, or by calling it. */
 export function isOverride(method: Routine): boolean {
-  return method.overrides !== undefined || (method.traits & Trait.Override) !== 0 ||
-    (method.owner !== undefined && VISITS.test(method.name)) ||
-    (method.owner?.hasUnknownBase === true || (method.owner !== undefined && isMixin(method.owner))) &&
-      method.accesses.some(({ receiver, name }) => receiver === "parent" && name === method.name);
+  const { owner } = method;
+  if (method.overrides || method.traits & Trait.Override) return true;
+  if (!owner) return false;
+  if (VISITS.test(method.name)) return true;
+  return (owner.hasUnknownBase || isMixin(owner)) &&
+    method.accesses.some(({ receiver, name }) => receiver === "parent" && name === method.name);
 }
 
 /** Whether a method's name and signature may be dictated by something above it, seen or not. */

@@ -4,7 +4,7 @@ import { communities } from "../../algorithms/communities.ts";
 import { DisjointSets } from "../../algorithms/components.ts";
 import type { Class, Field, Member, Routine } from "../../model/types.ts";
 import { wordsOf } from "../../text/words.ts";
-import { ownState } from "../roles.ts";
+import { hasComputedName, ownState } from "../roles.ts";
 
 /** Methods and fields that could leave a class together. */
 export interface Concern {
@@ -48,6 +48,11 @@ function linksWithin(cls: Class): [Member, Member, number][] {
   ) => methods.map((method): [Member, Member, number] => [method, member, member.kind === "field" ? 2 : 1]));
 }
 
+/** A concern as a finding's evidence gives it. */
+export function outline({ topic, methods, fields }: Concern): Record<string, string | string[]> {
+  return { topic, methods: methods.map(({ name }) => name), fields: fields.map(({ name }) => name) };
+}
+
 function concernOf(members: Member[], cls: Class): Concern {
   members.sort((a, b) => a.line - b.line);
   return {
@@ -60,7 +65,8 @@ function concernOf(members: Member[], cls: Class): Concern {
 /** The word that most of the members' names have, if at least two and a third of them do. */
 export function topicOf(members: Member[], cls: Class): string {
   const taken = wordsOf(cls.name);
-  const words = members.flatMap((member) => [...new Set(wordsOf(member.name))])
+  const words = members.filter((member) => !hasComputedName(member))
+    .flatMap((member) => [...new Set(wordsOf(member.name))])
     .filter((word) => word.length > 2 && !COMMON_WORDS.has(word) && !taken.includes(word));
   const [most] = [...groupBy(words, (word) => word).values()].sort((a, b) => b.length - a.length);
   return most && most.length >= Math.max(2, members.length / 3) ? most[0] : "";

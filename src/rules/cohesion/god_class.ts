@@ -2,11 +2,22 @@ import { maxBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named, pascalCase } from "../../text/words.ts";
 import { isOverride, ownState } from "../roles.ts";
-import { defineRule } from "../rule.ts";
-import { type Concern, proposeSplit, separateConcerns } from "./concerns.ts";
+import { defineRule, type Draft } from "../rule.ts";
+import { type Concern, outline, proposeSplit, separateConcerns } from "./concerns.ts";
 
 /** The validators and helpers that a schema may have. */
 const SCHEMA_METHODS = 6;
+const CRITICAL_CONCERNS = 3;
+
+type Limits = Record<"max_methods" | "max_attributes" | "max_lines", number>;
+
+/** One of a class's sizes, beside its limit. */
+interface Measure {
+  unit: "method" | "attribute" | "code line";
+  value: number;
+  limit: number;
+  note: string;
+}
 
 export const godClass = defineRule({
   id: "god-class",
@@ -20,7 +31,7 @@ export const godClass = defineRule({
     "A class that does many jobs changes for many reasons, and everyone who needs one job depends on them all.",
   exempt:
     "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour. " +
-    "Overrides and a visitor's `visit_` methods do not count, since they are asked for.",
+    "Overrides and a visitor's `visit_` methods do not count, since they are asked for; nor do fields keyed by a symbol.",
   example: {
     bad: `class Account:
     def log_in(self): self.token = new_token()
@@ -45,71 +56,78 @@ class Subscription:
   },
   *check({ classes, options }) {
     for (const cls of classes) {
-      if (cls.kind === "enum" || cls.kind === "interface") continue;
-      const { max_methods, max_attributes, max_lines } = options(cls.module);
-      if (
-        cls.methods.length <= max_methods && cls.fields.length <= max_attributes && cls.codeLines <= max_lines
-      ) continue;
-      if (isInterface(cls.methods) || isTable(cls, cls.methods)) continue;
-      const methods = cls.methods.filter((method) => method.kind === "constructor" || !isOverride(method));
-      const besides = methods.length < cls.methods.length ? " besides overrides" : "";
-      const attributes = ownState(cls).length;
-      const passed = ([
-        [methods.length, max_methods, "method", besides],
-        [attributes, max_attributes, "attribute", ""],
-        [cls.codeLines, max_lines, "code line", ""],
-      ] as const).filter(([value, limit]) => value > limit);
-      // A record with many fields, and within the other limits, is a wide schema.
-      if (
-        passed.every(([, , unit]) =>
-          unit === "attribute" && cls.kind === "record" && methods.length <= SCHEMA_METHODS
-        )
-      ) continue;
-
-      const concerns = separateConcerns(cls).length;
-      const split = proposeSplit(cls).slice(0, 6);
-      yield {
-        at: cls,
-        severity: passed.length > 1 || concerns >= 3 ? "critical" : "warning",
-        message: `Has ${
-          listed(passed.map(([value, limit, unit, note]) => `${count(value, unit)}${note} (limit ${limit})`))
-        }` +
-          (concerns >= 3 ? `; its fields fall into ${concerns} unrelated concerns.` : "."),
-        fix: split.length > 0 ? extraction(split[0], cls) : shrinking(cls.methods, cls),
-        // Passing one more limit makes it worse, even at the same severity.
-        parts: passed.map(([, , unit]) => [cls.module, cls.symbol, `${unit}s`]),
-        evidence: {
-          methods: methods.length,
-          attributes,
-          lines: cls.codeLines,
-          concerns,
-          split: split.map(({ topic, methods, fields }) => ({
-            topic,
-            methods: methods.map(({ name }) =>
-              name
-            ),
-            fields: fields.map(({ name }) =>
-              name
-            ),
-          })),
-        },
-        related: split.map((part) => ({
-          at: part.methods[0] ?? part.fields[0],
-          note: `could leave together: ${contents(part)}`,
-        })),
-      };
+      const limits = options(cls.module);
+      if (!isLarge(cls, limits) || isInterface(cls) || isTable(cls)) continue;
+      const passed = measure(cls, limits).filter(({ value, limit }) => value > limit);
+      if (passed.length > 0 && !isWideSchema(cls, passed)) yield describe(cls, passed);
     }
   },
 });
 
-/** An interface in all but name: hardly any of its methods have a body. */
-function isInterface(methods: Routine[]): boolean {
+/** A first test, cheaper than `measure`, that nearly every class fails. */
+function isLarge({ methods, fields, codeLines }: Class, limits: Limits): boolean {
+  return methods.length > limits.max_methods || fields.length > limits.max_attributes ||
+    codeLines > limits.max_lines;
+}
+
+function introduced({ methods }: Class): Routine[] {
+  return methods.filter((method) => method.kind === "constructor" || !isOverride(method));
+}
+
+function measure(cls: Class, limits: Limits): Measure[] {
+  const methods = introduced(cls).length;
+  const note = methods < cls.methods.length ? " besides overrides" : "";
+  return [
+    { unit: "method", value: methods, limit: limits.max_methods, note },
+    { unit: "attribute", value: ownState(cls).length, limit: limits.max_attributes, note: "" },
+    { unit: "code line", value: cls.codeLines, limit: limits.max_lines, note: "" },
+  ];
+}
+
+/** A record with many fields, and within the other limits. */
+function isWideSchema(cls: Class, passed: Measure[]): boolean {
+  return cls.kind === "record" && passed.every(({ unit }) => unit === "attribute") &&
+    introduced(cls).length <= SCHEMA_METHODS;
+}
+
+function describe(cls: Class, passed: Measure[]): Draft {
+  const concerns = separateConcerns(cls).length;
+  const isScattered = concerns >= CRITICAL_CONCERNS;
+  const split = proposeSplit(cls).slice(0, 6);
+  const sizes = passed.map(({ value, limit, unit, note }) => `${count(value, unit)}${note} (limit ${limit})`);
+  const scatter = isScattered ? `; its fields fall into ${concerns} unrelated concerns` : "";
+  return {
+    at: cls,
+    severity: passed.length > 1 || isScattered ? "critical" : "warning",
+    message: `Has ${listed(sizes)}${scatter}.`,
+    fix: split.length > 0 ? extraction(split[0], cls) : shrinking(cls.methods, cls),
+    // Passing one more limit makes it worse, even at the same severity.
+    parts: passed.map(({ unit }) => [cls.module, cls.symbol, `${unit}s`]),
+    evidence: {
+      methods: introduced(cls).length,
+      attributes: ownState(cls).length,
+      lines: cls.codeLines,
+      concerns,
+      split: split.map(outline),
+    },
+    related: split.map((part) => ({
+      at: part.methods[0] ?? part.fields[0],
+      note: `could leave together: ${contents(part)}`,
+    })),
+  };
+}
+
+/** An interface by declaration, or in all but name: hardly any of its methods have a body. */
+function isInterface({ kind, methods }: Class): boolean {
+  if (kind === "interface") return true;
   const declared = methods.filter(({ shape }) => shape === "stub" || shape === "unimplemented");
   return declared.length > 0 && declared.length >= methods.length * 0.75;
 }
 
 /** A list of constants, settings or record fields, with hardly any behaviour. */
-function isTable(cls: Class, methods: Routine[]): boolean {
+function isTable(cls: Class): boolean {
+  if (cls.kind === "enum") return true;
+  const { methods } = cls;
   const working = methods.filter(({ kind, visibility }) =>
     kind !== "constructor" && visibility !== "special"
   );

@@ -1,6 +1,7 @@
 import type { Routine } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { firstBundle } from "../grouping.ts";
+import { isRequired } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 export const longConstructor = defineRule({
@@ -36,7 +37,5 @@ export const longConstructor = defineRule({
 });
 
 function required({ parameters }: Routine): string[] {
-  return parameters.filter(({ kind, fallback }) => !fallback && kind !== "rest" && kind !== "keywords").map((
-    { name },
-  ) => name);
+  return parameters.filter(isRequired).map(({ name }) => name);
 }

@@ -5,7 +5,7 @@ import type { Class, Routine } from "../../model/types.ts";
 import { listed, named, pascalCase } from "../../text/words.ts";
 import { behaviourOf, constructorOf, godClasses, isAbstract, isOverride, ownState } from "../roles.ts";
 import { defineRule } from "../rule.ts";
-import { type Concern, topicOf } from "./concerns.ts";
+import { type Concern, outline, topicOf } from "./concerns.ts";
 
 export const lowCohesion = defineRule({
   id: "low-cohesion",
@@ -60,15 +60,7 @@ class Tray:
           }.`,
         fix: `move ${named(smallest.methods)}, with ${named(smallest.fields, 3)}, to a class of their own` +
           `${smallest.topic ? `, such as ${pascalCase([smallest.topic])}` : ""}.`,
-        evidence: {
-          split: groups.map(({ topic, methods, fields }) => {
-            return {
-              topic,
-              methods: methods.map(({ name }) => name),
-              fields: fields.map(({ name }) => name),
-            };
-          }),
-        },
+        evidence: { split: groups.map(outline) },
         related: groups.map(({ methods, fields }) => ({
           at: methods[0],
           note: `${named(methods)} use ${named(fields)}`,

@@ -1,5 +1,5 @@
 import { groupBy } from "../../algorithms/collections.ts";
-import type { Class } from "../../model/types.ts";
+import type { Class, Routine } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 
@@ -17,11 +17,11 @@ export const staticOnlyClass = defineRule({
     fixed: "def slug(text):\n    return text.lower()\n",
   },
   *check({ classes }) {
-    const namesOf = ({ methods }: Class) => methods.map(({ name }) => name).sort().join();
+    const namesOf = (cls: Class) => offered(cls).map(({ name }) => name).sort().join();
     for (const alike of groupBy(classes.filter(isNamespace), namesOf).values()) {
-      if (alike.length > 1 && alike[0].methods.length > 1) continue;
+      if (alike.length > 1 && offered(alike[0]).length > 1) continue;
       for (const cls of alike) {
-        const { methods } = cls;
+        const methods = offered(cls);
         yield {
           at: cls,
           message: `Has ${count(methods.length, "static method")} and no state.`,
@@ -35,12 +35,29 @@ export const staticOnlyClass = defineRule({
 });
 
 function isNamespace(cls: Class): boolean {
-  if (cls.baseCount > 0 && (cls.bases.length > 0 || cls.hasUnknownBase || cls.abstract)) return false;
-  if (cls.subclasses.length > 0 || cls.decorators.length > 0 || cls.metaclass) return false;
-  if (cls.outer || cls.local || cls.constructedAt) return false;
+  if (isInHierarchy(cls) || isNeededAsClass(cls)) return false;
   return cls.methods.some(({ kind }) => kind === "static") &&
-    cls.methods.every(({ kind, visibility }) =>
-      (kind === "static" || kind === "class") && visibility !== "special"
-    ) &&
+    cls.methods.every((method) => needsNoObject(method) || barsConstruction(method)) &&
     cls.fields.every(({ role }) => role === "constant");
+}
+
+function isInHierarchy({ subclasses, baseCount, bases, hasUnknownBase, abstract }: Class): boolean {
+  return subclasses.length > 0 || (baseCount > 0 && (bases.length > 0 || hasUnknownBase || abstract));
+}
+
+function isNeededAsClass({ decorators, metaclass, outer, local, constructedAt }: Class): boolean {
+  return decorators.length > 0 || Boolean(metaclass || outer || local || constructedAt);
+}
+
+function needsNoObject({ kind, visibility }: Routine): boolean {
+  return (kind === "static" || kind === "class") && visibility !== "special";
+}
+
+/** A private constructor that takes nothing only says that there are to be no objects. */
+function barsConstruction({ kind, visibility, parameters }: Routine): boolean {
+  return kind === "constructor" && visibility === "private" && parameters.length === 0;
+}
+
+function offered({ methods }: Class): Routine[] {
+  return methods.filter(needsNoObject);
 }

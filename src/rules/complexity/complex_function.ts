@@ -1,3 +1,4 @@
+import type { Knot } from "../../facts/facts.ts";
 import { count } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
 
@@ -35,21 +36,13 @@ def postage(zone):
       for (const routine of module.functions) {
         const { complexity, knot } = routine;
         if (complexity <= limit) continue;
-        const lines = knot &&
-          (knot.endLine > knot.line ? `lines ${knot.line}–${knot.endLine}` : `line ${knot.line}`);
         yield {
           at: routine,
           severity: complexity > limit * CRITICAL_FACTOR ? "critical" : "warning",
           message: `Has complexity ${complexity} (limit ${limit}) in ${
             count(routine.codeLines, "code line")
           }.`,
-          fix: !knot
-            ? "its branches are all small: put like ones in a table, or give each step a function."
-            : knot.kind === "dispatch"
-            ? `replace the chain of cases at ${lines} (${knot.decisions} decisions) with a table, or a function for each case.`
-            : `extract the ${knot.kind} at ${lines} (${
-              count(knot.decisions, "decision")
-            }) into a function of its own.`,
+          fix: remedy(knot),
           evidence: { complexity, limit },
           key: routine.main === routine ? undefined : [routine.kind],
         };
@@ -57,3 +50,13 @@ def postage(zone):
     }
   },
 });
+
+function remedy(knot: Knot | null): string {
+  if (!knot) return "its branches are all small: put like ones in a table, or give each step a function.";
+  const lines = knot.endLine > knot.line ? `lines ${knot.line}–${knot.endLine}` : `line ${knot.line}`;
+  if (knot.kind === "dispatch") {
+    return `replace the chain of cases at ${lines} (${knot.decisions} decisions) with a table, or a function for each case.`;
+  }
+  const decisions = count(knot.decisions, "decision");
+  return `extract the ${knot.kind} at ${lines} (${decisions}) into a function of its own.`;
+}

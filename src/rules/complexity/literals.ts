@@ -12,7 +12,7 @@ const VAGUE = new Set(
 );
 /** A count, shape, version or month is compared with a value that means itself. */
 const SELF_EVIDENT =
-  /^(?:len|length|size|count|n?dims?|typeof|__name__|version_info|(?:\w+_)?version|month)$/;
+  /^(?:len|length|byteLength|size|count|n?dims?|typeof|__name__|version_info|(?:\w+_)?version|month)$/;
 /** Words that a standard fixes: a constant could only repeat them. */
 const STANDARD_WORDS = new Set(
   "GET HEAD POST PUT PATCH DELETE OPTIONS TRACE http https win32 darwin linux nt posix".split(" "),
@@ -29,7 +29,7 @@ export function isMagic({ kind, text, uses, operand }: Literal): boolean {
     if (!(uses & Use.Matched) || STANDARD_WORDS.has(text)) return false;
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_.:/-]+$/u.test(text)) return false;
   } else {
-    const value = Number(text.replace(/[_\sj]/g, ""));
+    const value = Number(text.replace(/[_\sjn]/g, ""));
     if (PLAIN_NUMBERS.has(value) || (uses & Use.Computed && UNIT_FACTORS.has(value))) return false;
   }
   return !SELF_EVIDENT.test(operand);

@@ -87,11 +87,8 @@ function acrossFiles(copies: Literal[]): Draft {
   const files = filesOf(copies);
   const values = distinct(copies.map(spelled));
   const name = constantName(first);
-  const what = values.length > 1
-    ? `an enumeration of these ${values.length} values`
-    : name
-    ? `\`${name}\``
-    : `a constant for ${values[0]}`;
+  const constant = name ? `\`${name}\`` : `a constant for ${values[0]}`;
+  const what = values.length > 1 ? `an enumeration of these ${values.length} values` : constant;
   const home = first.access?.member?.owner;
   return {
     at: first,

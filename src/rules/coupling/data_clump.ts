@@ -1,9 +1,9 @@
 import { clumps } from "../../algorithms/clumps.ts";
 import { Trait } from "../../facts/facts.ts";
-import type { Routine } from "../../model/types.ts";
+import type { Parameter, Routine } from "../../model/types.ts";
 import { count, named, pascalCase } from "../../text/words.ts";
 import { namedAlike } from "../grouping.ts";
-import { mayOverride } from "../roles.ts";
+import { isFunctionType, mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 const WARNING_SIGNATURES = 5;
@@ -16,7 +16,7 @@ const PLUMBING = /^(?:client|connection|conn|session|request|context|ctx|func|fn
 const NEUTRAL_DECORATORS = /^(?:builtins|abc|functools|contextlib|typing)\.|^(?:static|class)method$/;
 
 /** Whoever calls such a function has fixed its signature. */
-const CALLBACK = /_(?:fn|func|callback|cb|hook|handler|listener)$/;
+const CALLBACK = /_(?:fn|func|callback|cb|hook|handler|listener)$|[a-z](?:Fn|Callback|Handler|Listener)$/;
 
 export const dataClump = defineRule({
   id: "data-clump",
@@ -29,8 +29,9 @@ export const dataClump = defineRule({
     "Values that always go together are one concept with no name, no checks and no place for its behaviour.",
   exempt:
     "Overrides, overloads, asynchronous twins and other functions of one name, which count once; subsets of a " +
-    "reported group; context, such as a request, that much of the project is passed; switches; callbacks and functions " +
-    "that a decorator registers; a function and its private helper; two signatures in which the parameters " +
+    "reported group; context, such as a request, that much of the project is passed; switches; function-typed parameters and bags of options; " +
+    "callbacks and functions " +
+    "that a decorator registers; a function and its private or like-named helper; two signatures in which the parameters " +
     "are scattered.",
   example: {
     bad: "def pin(lat, lon, alt): ...\ndef zoom(lat, lon, alt, level): ...\n",
@@ -74,8 +75,9 @@ function isIncidental(items: string[], [a, b]: Routine[], minSize: number): bool
     (items.length === minSize && (isScattered(a) || isScattered(b)));
 }
 
-function isHelperOf(helper: Routine, { calls, accesses }: Routine): boolean {
-  return helper.visibility === "private" &&
+function isHelperOf(helper: Routine, { name, calls, accesses }: Routine): boolean {
+  const isNamedAfter = helper.name.startsWith(name) && /^[A-Z]/.test(helper.name.slice(name.length));
+  return (helper.visibility === "private" || isNamedAfter) &&
     (calls.some(({ routine }) => routine === helper) || accesses.some(({ member }) => member === helper));
 }
 
@@ -89,32 +91,49 @@ function stemOf({ name, traits }: Routine, names: Set<string>): string {
 
 /** The parameter names of each function whose signature is its author's own choice. */
 function signaturesOf(routines: Routine[], minSize: number): Map<Routine, string[]> {
+  const ambient = ambientNames(routines);
+  const isData = (parameter: Parameter) => !ambient.has(parameter.name) && isValue(parameter);
+  const long = routines.filter(({ parameters }) => parameters.length >= minSize);
+  const defined = new Set(long.map(({ name }) => name));
+  const seen = new Set<string>();
+  const signatures = new Map<Routine, string[]>();
+  for (const routine of long.filter(choosesSignature)) {
+    const names = routine.parameters.filter(isData).map(({ name }) => name);
+    const identity = routine.kind === "constructor" ? routine.symbol : stemOf(routine, defined);
+    if (names.length < minSize || seen.has(identity)) continue;
+    signatures.set(routine, names);
+    seen.add(identity);
+  }
+  return signatures;
+}
+
+function ambientNames(routines: Routine[]): Set<string> {
   const frequency = new Map<string, number>();
   for (const { parameters } of routines) {
     for (const { name } of parameters) frequency.set(name, (frequency.get(name) ?? 0) + 1);
   }
-  const ambient = Math.max(AMBIENT_LEAST, routines.length * AMBIENT_SHARE);
-  const defined = new Set<string>();
-  for (const { name, parameters } of routines) if (parameters.length >= minSize) defined.add(name);
-  const seen = new Set<string>();
-  const signatures = new Map<Routine, string[]>();
-  for (const routine of routines) {
-    if (routine.parameters.length < minSize || routine.parent || CALLBACK.test(routine.name)) continue;
-    if (!routine.decorators.every((name) => NEUTRAL_DECORATORS.test(name))) continue;
-    const isConstructor = routine.kind === "constructor";
-    // The constructor of a class that only holds these values is the object that the fix asks for.
-    if (isConstructor ? routine.overrides || routine.owner!.methods.length === 1 : mayOverride(routine)) {
-      continue;
-    }
-    const names = routine.parameters
-      .filter(({ name, kind, fallback }) =>
-        kind !== "rest" && kind !== "keywords" && frequency.get(name)! < ambient && /^\p{L}/u.test(name) &&
-        !PLUMBING.test(name) && !/^(?:true|false)$/i.test(fallback)
-      )
-      .map(({ name }) => name);
-    const identity = isConstructor ? routine.symbol : stemOf(routine, defined);
-    if (names.length >= minSize && !seen.has(identity)) signatures.set(routine, names);
-    if (names.length >= minSize) seen.add(identity);
-  }
-  return signatures;
+  const least = Math.max(AMBIENT_LEAST, routines.length * AMBIENT_SHARE);
+  return new Set([...frequency.keys()].filter((name) => frequency.get(name)! >= least));
+}
+
+function choosesSignature(routine: Routine): boolean {
+  if (routine.parent || CALLBACK.test(routine.name)) return false;
+  if (!routine.decorators.every((name) => NEUTRAL_DECORATORS.test(name))) return false;
+  if (routine.kind !== "constructor") return !mayOverride(routine);
+  // The constructor of a class that only holds these values is the object that the fix asks for.
+  return !routine.overrides && routine.owner!.methods.length > 1;
+}
+
+/** Whether a parameter is one piece of data: no machinery, function, switch or catch-all. */
+function isValue(parameter: Parameter): boolean {
+  const { name, kind, fallback, type } = parameter;
+  if (kind === "rest" || kind === "keywords" || !/^\p{L}/u.test(name) || PLUMBING.test(name)) return false;
+  return !/^(?:true|false)$/i.test(fallback) && !isFunctionType(type?.text) &&
+    !isOptionsBag(parameter);
+}
+
+/** An object of options does the job of keyword arguments. */
+function isOptionsBag({ name, fallback, type }: Parameter): boolean {
+  if (name !== "options" && name !== "opts") return false;
+  return fallback === "undefined" || /^\{|Options\b/.test(type?.text ?? fallback);
 }

@@ -1,19 +1,21 @@
 import { groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin, findMember } from "../../model/hierarchy.ts";
-import type { Call, Class, Routine } from "../../model/types.ts";
-import { named, wordsOf } from "../../text/words.ts";
-import { constructorOf, isOpen } from "../roles.ts";
-import { defineRule } from "../rule.ts";
+import type { Call, Class, Module, Routine } from "../../model/types.ts";
+import { named, pascalCase, wordsOf } from "../../text/words.ts";
+import { constructorOf, isOpen, isRequired } from "../roles.ts";
+import { defineRule, type Draft } from "../rule.ts";
 
 const FACTORY_VERBS =
-  /^_*(?:async_)?(?:create|make|build|new|from|clone|copy|setup|set_up)(?![a-z])|factory/i;
+  /^[_#]*(?:async_)?(?:create|make|build|new|from|clone|copy|setup|set_?[uU]p)(?![a-z])|[fF]actory/;
 const FACTORY_CLASSES = /(?:Factory|Builder|Provider|Container)$/;
-/** Each of these stands for one request or one piece of output. */
+/** Each of these stands for one request, one piece of output or one pass over a stream. */
 const SINGLE_USE =
-  /(?:Command|Action|Query|Form|Result|Response|Request|Context|Item|Info|Data|Event|State)$/;
+  /(?:Command|Action|Query|Form|Result|Response|Request|Context|Item|Info|Data|Event|State|Iterator|Subscription|Observer)$/;
 /** A class that this many others build is a building block, as a list is. */
 const BLOCK_BUILDERS = 10;
+/** A field that is given this many sorts of object holds the current state, not a collaborator. */
+const STATE_SORTS = 3;
 const VALUE_HOOKS = [
   "__eq__",
   "__hash__",
@@ -24,6 +26,8 @@ const VALUE_HOOKS = [
   "__len__",
   "equals",
   "valueOf",
+  "[Symbol.iterator]",
+  "[Symbol.asyncIterator]",
 ];
 
 export const directInstantiation = defineRule({
@@ -37,7 +41,7 @@ export const directInstantiation = defineRule({
     "Values, collections, records, ORM models, exceptions and private helpers; factories; an object that is " +
     "returned or only passed on; the default of an injectable parameter; an object made for one call, such " +
     "as a command or a form; a short-lived object when either class extends a library's; a building block that ten " +
-    "classes build.",
+    "classes build; the states that take turns in one field.",
   example: {
     bad: `class Mailer:
     def send(self, text): ...
@@ -55,56 +59,77 @@ class Signup:
 `,
   },
   *check({ classes }) {
-    const builds: Call[] = [];
-    for (const cls of classes) {
-      for (const method of cls.methods) {
-        for (const call of method.calls) if (isHardWired(call, cls) && !isFactory(method)) builds.push(call);
-      }
-    }
-    for (const [built, calls] of groupBy(builds, (call) => call.creates!)) {
+    for (const [built, calls] of groupBy(classes.flatMap(hardWired), (call) => call.creates!)) {
       const builders = groupBy(calls, (call) => call.user!.owner!);
       if (builders.size >= BLOCK_BUILDERS) continue;
-      for (const [cls, [first, ...rest]] of builders) {
-        yield {
-          at: first,
-          symbol: first.user!.symbol,
-          message: `Builds its own ${built.name}, and ${
-            first.keptIn ? `keeps it in \`${first.keptIn}\`` : `calls ${named(first.invoked, 3)} on it`
-          }.`,
-          fix:
-            `take \`${
-              first.keptIn.replace(/^[_#]+/, "") || wordsOf(built.name).join("_").toLowerCase()
-            }\` as a parameter of ` +
-            `${
-              first.user!.kind === "constructor" || !first.keptIn
-                ? `${cls.name}'s constructor`
-                : `\`${first.user!.name}\``
-            }, ` +
-            `and let the caller build the ${built.name}.`,
-          evidence: { class: built.qualifiedName, places: rest.length + 1 },
-          related: rest.map((at) => ({ at, note: `\`${at.user!.name}\` builds one too` })),
-          key: [built.name],
-        };
-      }
+      for (const own of builders.values()) yield describe(built, own);
     }
   },
 });
 
+function describe(built: Class, [first, ...rest]: Call[]): Draft {
+  const { keptIn, invoked, module } = first;
+  const user = first.user!;
+  const use = keptIn ? `keeps it in \`${keptIn}\`` : `calls ${named(invoked, 3)} on it`;
+  const parameter = keptIn.replace(/^[_#]+/, "") || variableFor(built, module);
+  const taker = user.kind === "constructor" || !keptIn
+    ? `${user.owner!.name}'s constructor`
+    : `\`${user.name}\``;
+  return {
+    at: first,
+    symbol: user.symbol,
+    message: `Builds its own ${built.name}, and ${use}.`,
+    fix: `take \`${parameter}\` as a parameter of ${taker}, and let the caller build the ${built.name}.`,
+    evidence: { class: built.qualifiedName, places: rest.length + 1 },
+    related: rest.map((at) => ({ at, note: `\`${at.user!.name}\` builds one too` })),
+    key: [built.name],
+  };
+}
+
+/** A name for an object of a class, in the style of a module's own names. */
+function variableFor(cls: Class, { functions }: Module): string {
+  const [first, ...rest] = wordsOf(cls.name);
+  const spelt = (style: RegExp) => functions.filter(({ name }) => style.test(name)).length;
+  return spelt(/[a-z][A-Z]/) > spelt(/[a-z]_[a-z]/) ? first + pascalCase(rest) : [first, ...rest].join("_");
+}
+
+/** Where a class builds its own collaborators. */
+function hardWired(cls: Class): Call[] {
+  const builds: Call[] = [];
+  for (const method of cls.methods) {
+    for (const call of method.calls) if (isHardWired(call, cls) && !isFactory(method)) builds.push(call);
+  }
+  if (builds.length < STATE_SORTS) return builds;
+  const states = new Set<string>();
+  for (const [field, calls] of groupBy(builds, ({ keptIn }) => keptIn)) {
+    if (field && areStates(calls)) states.add(field);
+  }
+  return builds.filter(({ keptIn }) => !states.has(keptIn));
+}
+
+/** Whether several methods each put a different sort of object in a field. */
+function areStates(calls: Call[]): boolean {
+  return new Set(calls.map(({ creates }) => creates)).size >= STATE_SORTS &&
+    calls.some(({ user }) => user !== calls[0].user);
+}
+
 function isHardWired(call: Call, user: Class): boolean {
   const { creates, uses, keptIn, invoked } = call;
   if (!creates || (!keptIn && invoked.length === 0) || uses & (Use.Fallback | Use.Returned)) return false;
-  return creates.kind === "plain" && !creates.local && !creates.name.startsWith("_") &&
-    !areKin(creates, user) && !isValue(creates) && !SINGLE_USE.test(creates.name) &&
-    (keptIn !== "" || !(isOpen(user) || isOpen(creates) || isMadeForTheCall(call)));
+  if (!isService(creates) || areKin(creates, user)) return false;
+  return keptIn !== "" || !(isOpen(user) || isOpen(creates) || isMadeForTheCall(call));
+}
+
+/** Whether a class is of the sort that a caller might want to replace. */
+function isService(cls: Class): boolean {
+  return cls.kind === "plain" && !cls.local && !cls.name.startsWith("_") && !isValue(cls) &&
+    !SINGLE_USE.test(cls.name);
 }
 
 /** Whether the object is built from what only this call knows, so that no caller could supply it beforehand. */
 function isMadeForTheCall({ creates, user }: Call): boolean {
   const constructor = [creates!, ...creates!.ancestors].map(constructorOf).find(Boolean);
-  const required =
-    constructor?.parameters.filter(({ fallback, kind }) =>
-      !fallback && kind !== "rest" && kind !== "keywords"
-    ) ?? [];
+  const required = constructor?.parameters.filter(isRequired) ?? [];
   return required.length >= 3 ||
     required.some(({ name }) => user!.parameters.some((own) => own.name === name));
 }

@@ -1,7 +1,7 @@
 import { groupBy } from "../../algorithms/collections.ts";
 import { Use } from "../../facts/expressions.ts";
 import { areKin } from "../../model/hierarchy.ts";
-import type { Access, Class, Member } from "../../model/types.ts";
+import type { Access, Class, Member, Routine } from "../../model/types.ts";
 import { count, listed, named } from "../../text/words.ts";
 import { defineRule, place } from "../rule.ts";
 
@@ -73,12 +73,21 @@ function foreignCalls(cls: Class): Access[] {
   const first = new Map<Member, Access>();
   for (const method of cls.methods) {
     for (const access of method.accesses) {
-      const { member, owner, receiver, uses } = access;
-      if (!member || member.kind === "field" || member.kind === "getter" || !(uses & Use.Called)) continue;
-      if ((receiver !== "instance" && receiver !== "class") || first.has(member)) continue;
-      if (member.name === method.name || owner!.kind === "exception" || owner!.kind === "enum") continue;
-      if (!areKin(owner!, cls) && !areKin(member.owner!, cls)) first.set(member, access);
+      if (isMethodCall(access) && !first.has(access.member!) && isForeign(access, method)) {
+        first.set(access.member!, access);
+      }
     }
   }
   return [...first.values()];
+}
+
+function isMethodCall({ member, receiver, uses }: Access): boolean {
+  if (!member || member.kind === "field" || member.kind === "getter") return false;
+  return (uses & Use.Called) !== 0 && (receiver === "instance" || receiver === "class");
+}
+
+/** Whether a call goes to a collaborator, and does more than pass on the caller's own. */
+function isForeign({ member, owner }: Access, caller: Routine): boolean {
+  if (member!.name === caller.name || owner!.kind === "exception" || owner!.kind === "enum") return false;
+  return !areKin(owner!, caller.owner!) && !areKin(member!.owner!, caller.owner!);
 }

@@ -3,7 +3,7 @@ import { Use } from "../../facts/expressions.ts";
 import { areKin, isA } from "../../model/hierarchy.ts";
 import type { Access, Class, Member, Module, Routine } from "../../model/types.ts";
 import { named } from "../../text/words.ts";
-import { defineRule, place } from "../rule.ts";
+import { defineRule, type Draft, place } from "../rule.ts";
 
 /** A class, or else a module's own functions and statements. */
 type User = Class | Module;
@@ -22,6 +22,7 @@ export const inappropriateIntimacy = defineRule({
   reason: "The owner is free to change what it keeps private, and will break its user without warning.",
   exempt:
     "The same class and its kin; dunders; names that are public by convention, such as `_meta` and `_asdict`; " +
+    "what an interface declares; " +
     "a private class, in its own module. Where a fifth of the modules, and at least 20, use the private names " +
     "of others, an underscore means internal to the project: only assignments from another module are " +
     "reported, as info.",
@@ -40,62 +41,105 @@ export const inappropriateIntimacy = defineRule({
   *check({ modules, routines }) {
     const found: Access[] = [];
     for (const { accesses } of [...modules, ...routines]) {
-      for (const access of accesses) {
-        if (access.receiver !== "self" && access.member?.visibility === "private" && isTrespass(access)) {
-          found.push(access);
-        }
-      }
+      for (const access of accesses) if (isTrespass(access)) found.push(access);
     }
     const abroad = found.filter(({ module, member }) => module !== member!.module);
     const internal = new Set(abroad.map(({ module }) => module)).size >=
       Math.max(CONVENTION_LEAST, modules.length * CONVENTION_SHARE);
-    const trespasses = new Map<User, Map<Class, Access[]>>();
-    for (const access of internal ? abroad.filter(({ uses }) => uses & Use.Written) : found) {
-      const user = access.user?.owner ?? access.module;
-      if (!trespasses.has(user)) trespasses.set(user, new Map());
-      append(trespasses.get(user)!, access.member!.owner!, access);
-    }
-    const answered = new Set<Access[]>();
-    for (const [user, byOwner] of trespasses) {
-      for (const [owner, accesses] of byOwner) {
-        if (answered.has(accesses)) continue;
-        const [first] = accesses;
-        const atHome = owner.module === first.module;
-        const back = atHome || internal ? undefined : trespasses.get(owner)?.get(user as Class);
-        if (back) answered.add(back);
-        const names = distinct(accesses.map(({ name }) => name));
-        yield {
-          at: first,
-          symbol: "symbol" in user ? user.symbol : user.name,
-          severity: back ? "critical" : atHome || internal ? "info" : "warning",
-          message: `${internal ? "Assigns" : "Uses"} ${named(names, 4)}, private to ${owner.name}` +
-            (back ? `, which in turn uses its ${named(distinct(back.map(({ name }) => name)), 3)}.` : "."),
-          fix: remedy(accesses, owner),
-          evidence: {
-            owner: owner.qualifiedName,
-            members: names,
-            accesses: accesses.length,
-            mutual: back !== undefined,
-          },
-          related: [
-            { at: first.member!, note: `defines \`${first.name}\`` },
-            ...[...accesses.slice(1), ...back ?? []].map((at) => ({ at, note: `uses \`${at.name}\`` })),
-          ],
-          key: [owner.name],
-        };
-      }
-    }
+    yield* internal ? assignments(abroad) : intimacies(found);
   },
 });
 
-function isTrespass({ receiver, owner, member, user, module, via, root }: Access): boolean {
+/** Where private means internal to the project, only an assignment is worth a word. */
+function* assignments(abroad: Access[]): Iterable<Draft> {
+  for (const [user, byOwner] of byUserAndOwner(abroad.filter(({ uses }) => uses & Use.Written))) {
+    for (const accesses of byOwner.values()) {
+      yield { ...describe(user, accesses, { verb: "Assigns" }), severity: "info" };
+    }
+  }
+}
+
+function* intimacies(found: Access[]): Iterable<Draft> {
+  const trespasses = byUserAndOwner(found);
+  const answered = new Set<Access[]>();
+  for (const [user, byOwner] of trespasses) {
+    for (const [owner, accesses] of byOwner) {
+      if (answered.has(accesses)) continue;
+      if (owner.module === accesses[0].module) {
+        yield { ...describe(user, accesses), severity: "info" };
+        continue;
+      }
+      const back = trespasses.get(owner)?.get(user as Class);
+      if (back) answered.add(back);
+      yield { ...describe(user, accesses, { back }), severity: back ? "critical" : "warning" };
+    }
+  }
+}
+
+function byUserAndOwner(accesses: Access[]): Map<User, Map<Class, Access[]>> {
+  const trespasses = new Map<User, Map<Class, Access[]>>();
+  for (const access of accesses) {
+    const user = access.user?.owner ?? access.module;
+    if (!trespasses.has(user)) trespasses.set(user, new Map());
+    append(trespasses.get(user)!, access.member!.owner!, access);
+  }
+  return trespasses;
+}
+
+/** `back` is what the owner does to the user in turn. */
+function describe(
+  user: User,
+  accesses: Access[],
+  { verb = "Uses", back }: { verb?: string; back?: Access[] } = {},
+): Draft {
+  const [first, ...rest] = accesses;
+  const owner = first.member!.owner!;
+  const names = namesOf(accesses);
+  const inTurn = back ? `, which in turn uses its ${named(namesOf(back), 3)}` : "";
+  return {
+    at: first,
+    symbol: "symbol" in user ? user.symbol : user.name,
+    message: `${verb} ${named(names, 4)}, private to ${owner.name}${inTurn}.`,
+    fix: remedy(accesses, owner),
+    evidence: {
+      owner: owner.qualifiedName,
+      members: names,
+      accesses: accesses.length,
+      mutual: back !== undefined,
+    },
+    related: [
+      { at: first.member!, note: `defines \`${first.name}\`` },
+      ...[...rest, ...back ?? []].map((at) => ({ at, note: `uses \`${at.name}\`` })),
+    ],
+    key: [owner.name],
+  };
+}
+
+function namesOf(accesses: Access[]): string[] {
+  return distinct(accesses.map(({ name }) => name));
+}
+
+function isTrespass(access: Access): boolean {
+  const { member, module } = access;
+  if (member?.visibility !== "private" || isOnOwnObject(access) || !member.module.judged) return false;
+  const owner = member.owner!;
+  // An interface has no inside: it declares a member so that others can use it.
+  if (owner.kind === "interface") return false;
+  if (module === member.module && owner.name.startsWith("_")) return false;
+  return !isAmongKin(access);
+}
+
+function isOnOwnObject({ receiver, via, root }: Access): boolean {
+  if (receiver === "self" || receiver === "parent") return true;
   // A function that calls its parameter `self`, such as a decorator's wrapper, runs as a method.
-  if (!via && (root === "self" || root === "cls")) return false;
-  if (receiver === "parent" || !member!.module.judged) return false;
-  if (module === member!.module && member!.owner!.name.startsWith("_")) return false;
+  return !via && (root === "self" || root === "cls");
+}
+
+function isAmongKin({ user, owner, member }: Access): boolean {
   const cls = user?.owner;
-  return !cls ||
-    !(areKin(cls, owner!) || isA(cls, member!.owner!) || (cls.outer && isA(cls.outer, member!.owner!)));
+  if (!cls) return false;
+  return areKin(cls, owner!) || isA(cls, member!.owner!) ||
+    (cls.outer !== undefined && isA(cls.outer, member!.owner!));
 }
 
 function remedy(accesses: Access[], owner: Class): string {

@@ -5,7 +5,9 @@ import { defineRule } from "../rule.ts";
 
 const MAX_SHOWN = 30;
 /** What lies below one of these is a path in a tree of options, not a series of objects. */
-const SETTINGS = /(?:^|_)(?:settings|config|conf|options)$/;
+const SETTINGS = /(?:^|_)(?:settings|config|conf|options)$|^[a-z]\w*(?:Settings|Config|Options)$/;
+/** These open a wrapper, such as a reference or a response, around the next object. */
+const WRAPPED = /^(?:current|data|value)$/;
 
 export const messageChain = defineRule({
   id: "message-chain",
@@ -16,7 +18,7 @@ export const messageChain = defineRule({
   reason: "The code depends on the shape of every object on the way, so a change to any of them breaks it.",
   exempt:
     "A leading `self` or module path; fluent, query, string and collection calls; constants, nested classes " +
-    "and `_meta`; paths within settings; objects of libraries.",
+    "and `_meta`; the `value`, `data` or `current` of a wrapper; paths within settings; objects of libraries.",
   example: {
     bad: "def contact(parcel):\n    return parcel.route.depot.manager.phone\n",
     fixed: "def contact(parcel):\n    return parcel.contact_phone()\n",
@@ -80,16 +82,22 @@ function objectsPassed(chain: Access[]): number {
   const [{ via, root, owner }] = chain;
   if (SETTINGS.test(via?.name ?? root) || owner?.name.endsWith("Settings")) return 0;
   const settings = chain.findIndex(({ name }) => SETTINGS.test(name));
-  return chain.slice(0, settings + 1 || undefined).filter(({ name }) => !/^(?:_meta$|[A-Z])/.test(name))
-    .length;
+  const walked = chain.slice(0, settings + 1 || undefined);
+  return walked.filter((hop) => !/^(?:_meta$|_tag$|[A-Z])/.test(hop.name) && !unwraps(hop, chain)).length;
 }
 
-/** Whether a chain sets out from a known member and comes to a name that only a library can have declared. */
+function unwraps(hop: Access, chain: Access[]): boolean {
+  return !hop.member && hop !== chain.at(-1) && WRAPPED.test(hop.name);
+}
+
+/** Whether a chain comes to a name that only a library can have declared. */
 function entersLibrary(chain: Access[], isDeclared: (name: string) => boolean): boolean {
-  const [{ via, owner, module }] = chain;
-  return (owner !== undefined || via?.member !== undefined) &&
-    module.imports.some(({ library }) => library) &&
-    chain.some(({ member, name }) => !member && !isDeclared(name));
+  const [{ via, owner, module, rootKind }] = chain;
+  if (!module.imports.some(({ library }) => library)) return false;
+  const undeclared = chain.filter(({ member, name }) => !member && !isDeclared(name));
+  if (owner || via?.member) return undeclared.length > 0;
+  // From a local of unknown origin, only a compound name is particular enough to tell.
+  return rootKind === "variable" && undeclared.some(({ name }) => /[a-z][A-Z]/.test(name));
 }
 
 function memberNames(classes: Class[]): Set<string> {

@@ -1,12 +1,15 @@
 import { groupBy, maxBy } from "../../algorithms/collections.ts";
 import { areKin } from "../../model/hierarchy.ts";
-import type { Class, Member } from "../../model/types.ts";
+import type { Class, Field, Member } from "../../model/types.ts";
 import { count, listed, named } from "../../text/words.ts";
-import { isOverride } from "../roles.ts";
-import { defineRule } from "../rule.ts";
+import { hasComputedName, isFunctionType, isOverride } from "../roles.ts";
+import { defineRule, type Draft } from "../rule.ts";
 
 /** A class that this many others name is the project's vocabulary, as a string or a date is. */
 const VOCABULARY_USERS = 40;
+
+/** The classes that one class names, each with the members that name it. */
+type Mentions = Map<Class, Member[]>;
 
 export const overCoupledClass = defineRule({
   id: "over-coupled-class",
@@ -16,8 +19,8 @@ export const overCoupledClass = defineRule({
     "A class that names many other project classes in its fields and signatures. Info below twice the limit.",
   reason: "It cannot be built, tested or moved without all of them, and a change to any may reach it.",
   exempt:
-    "Its ancestors and other kin, exceptions, enums, typed dictionaries, private protocols, and classes that " +
-    "40 others name; ORM relations; the signatures of overrides; records with no methods.",
+    "Its ancestors and other kin, exceptions, enums, typed dictionaries, private protocols, interfaces with no " +
+    "methods, and classes that 40 others name; ORM relations; the signatures of overrides; records with no methods.",
   example: {
     bad: `class Card: ...
 class Bank: ...
@@ -37,72 +40,89 @@ class Till:
   options: { min_classes: { default: 5, description: "The fewest other classes that are too many." } },
   *check({ classes, options }) {
     const naming = classes.filter(({ kind, members }) => kind !== "interface" && members.size > 0)
-      .map((cls) => ({ cls, users: namedClasses(cls) }));
-    const popularity = new Map<Class, number>();
-    for (const { users } of naming) {
-      for (const other of users.keys()) popularity.set(other, (popularity.get(other) ?? 0) + 1);
-    }
-    for (const { cls, users } of naming) {
-      if (users.size === 0 || (cls.kind === "record" && cls.methods.length === 0)) continue;
-      for (const other of users.keys()) if (popularity.get(other)! >= VOCABULARY_USERS) users.delete(other);
+      .map((cls) => ({ cls, mentions: namedClasses(cls) }));
+    const vocabulary = vocabularyOf(naming.map(({ mentions }) => mentions));
+    for (const { cls, mentions } of naming) {
+      if (cls.kind === "record" && cls.methods.length === 0) continue;
+      for (const other of mentions.keys()) if (vocabulary.has(other)) mentions.delete(other);
+      if (mentions.size === 0) continue;
       const { min_classes } = options(cls.module);
-      if (users.size === 0 || users.size < min_classes) continue;
-      // The member that alone brings in the most classes is the cheapest to move out.
-      const alone = groupBy(
-        [...users].filter(([, members]) => members.length === 1),
-        ([, [member]]) => member,
-      );
-      const [member, brought] = maxBy(alone, ([, group]) => group.length) ?? [];
-      const [folder, neighbours] = maxBy(
-        groupBy(users.keys(), ({ module }) => module),
-        ([, group]) => group.length,
-      )!;
-      yield {
-        at: cls,
-        severity: users.size >= 2 * min_classes ? "warning" : "info",
-        message: `Names ${count(users.size, "other class")} (limit ${min_classes - 1}): ${
-          listed([...users.keys()].map(({ name }) => name))
-        }.`,
-        fix: brought && brought.length > 1 && member!.kind !== "constructor" && brought.length < users.size
-          ? `move \`${member!.name}\` out: it alone brings in ${named(brought.map(([other]) => other))}.`
-          : `put ${named(neighbours.length > 1 ? neighbours : users.keys(), 4)}` +
-            `${neighbours.length > 1 ? ` (all from ${folder.name})` : ""} behind one collaborator.`,
-        evidence: {
-          classes: [...users.keys()].map(({ qualifiedName }) => qualifiedName),
-          limit: min_classes - 1,
-        },
-        related: [...users].map(([other, [at]]) => ({ at, note: `\`${at.name}\` names ${other.name}` })),
-      };
+      if (mentions.size >= min_classes) yield describe(cls, mentions, min_classes);
     }
   },
 });
 
-/** Whether a class is more than a way to spell the type of a plain value or a callback. */
-function isCollaborator({ kind, framework, name }: Class): boolean {
-  return kind !== "exception" && kind !== "enum" && framework !== "typed-dict" &&
-    !(kind === "interface" && name.startsWith("_"));
+function vocabularyOf(all: Mentions[]): Set<Class> {
+  const users = new Map<Class, number>();
+  for (const mentions of all) {
+    for (const other of mentions.keys()) users.set(other, (users.get(other) ?? 0) + 1);
+  }
+  return new Set([...users.keys()].filter((cls) => users.get(cls)! >= VOCABULARY_USERS));
 }
 
-/** Each class named, with the members that name it. */
-function namedClasses(cls: Class): Map<Class, Member[]> {
-  const users = new Map<Class, Member[]>();
-  const note = (member: Member, other: Class) => {
-    const members = users.get(other);
-    if (members) members.at(-1) === member || members.push(member);
-    else if (isCollaborator(other) && !areKin(other, cls)) {
-      users.set(other, [member]);
+function describe(cls: Class, mentions: Mentions, least: number): Draft {
+  const others = [...mentions.keys()];
+  const names = listed(others.map(({ name }) => name));
+  return {
+    at: cls,
+    severity: others.length >= 2 * least ? "warning" : "info",
+    message: `Names ${count(others.length, "other class")} (limit ${least - 1}): ${names}.`,
+    fix: moving(mentions) ?? hiding(others),
+    evidence: { classes: others.map(({ qualifiedName }) => qualifiedName), limit: least - 1 },
+    related: [...mentions].map(([other, [at]]) => ({ at, note: `\`${at.name}\` names ${other.name}` })),
+  };
+}
+
+/** The member that alone brings in the most classes is the cheapest to move out. */
+function moving(mentions: Mentions): string | undefined {
+  const namedOnce = [...mentions.keys()].filter((other) => mentions.get(other)!.length === 1);
+  const most = maxBy(groupBy(namedOnce, (other) => mentions.get(other)![0]), ([, group]) => group.length);
+  if (!most) return undefined;
+  const [member, brought] = most;
+  if (member.kind === "constructor" || brought.length === 1 || brought.length === mentions.size) {
+    return undefined;
+  }
+  return `move \`${member.name}\` out: it alone brings in ${named(brought)}.`;
+}
+
+function hiding(others: Class[]): string {
+  const [home, neighbours] = maxBy(groupBy(others, ({ module }) => module), ([, group]) => group.length)!;
+  const what = neighbours.length > 1 ? `${named(neighbours, 4)} (all from ${home.name})` : named(others, 4);
+  return `put ${what} behind one collaborator.`;
+}
+
+/** Whether a class is more than a way to spell the type of a plain value or a callback. */
+function isCollaborator(cls: Class): boolean {
+  if (cls.kind === "exception" || cls.kind === "enum" || cls.framework === "typed-dict") return false;
+  if (cls.kind !== "interface") return true;
+  return !cls.name.startsWith("_") && hasOperations(cls);
+}
+
+function hasOperations({ methods, fields }: Class): boolean {
+  return !methods.every(hasComputedName) || fields.some(({ type }) => isFunctionType(type));
+}
+
+function namedClasses(cls: Class): Mentions {
+  const mentions: Mentions = new Map();
+  const note = (member: Member, others: Class[] | undefined) => {
+    if (!others) return;
+    for (const other of others) {
+      const members = mentions.get(other);
+      if (members && members.at(-1) !== member) members.push(member);
+      if (!members && isCollaborator(other) && !areKin(other, cls)) mentions.set(other, [member]);
     }
   };
   for (const field of cls.fields) {
-    if (field.role !== "instance" || field.relation) continue;
-    for (const other of field.annotation?.mentions ?? (field.holds ? [field.holds] : [])) note(field, other);
+    if (field.role === "instance" && !field.relation) note(field, typesOf(field));
   }
   for (const method of cls.methods) {
     if (method.kind !== "constructor" && isOverride(method)) continue;
-    for (const { type } of method.parameters) {
-      if (type) { for (const other of type.mentions) note(method, other); }
-    }
-    if (method.returns) { for (const other of method.returns.mentions) note(method, other); }
+    for (const { type } of method.parameters) note(method, type?.mentions);
+    note(method, method.returns?.mentions);
   }
-  return users;
+  return mentions;
+}
+
+function typesOf({ annotation, holds }: Field): Class[] | undefined {
+  return annotation?.mentions ?? (holds && [holds]);
 }

@@ -1,0 +1,102 @@
+import { repeat, testRule } from "../support/model.ts";
+
+const ts = (source) => ({ "main.ts": source });
+
+const pair = (parameters) =>
+  ts(`export function pin(${parameters}) {}\nexport function zoom(${parameters}) {}`);
+
+testRule("data-clump", {
+  fires: {
+    "typed parameters": [pair("lat: number, lon: number, alt: number"), { symbol: "pin" }],
+    "a bag of options beside three values": [pair("lat, lon, alt, options?: Options"), {
+      message: /^`lat`, `lon` and `alt` travel/,
+    }],
+  },
+  spares: {
+    "a function-typed parameter": pair("lat, lon, visit: (n: number) => void"),
+    "a bag of options": pair("lat, lon, options?: { fast: boolean }"),
+    "a helper named after its caller": ts(
+      "function merge(a, b, c) { mergeInner(a, b, c); }\nfunction mergeInner(a, b, c) {}",
+    ),
+  },
+});
+
+const signup = (body, more = "") =>
+  ts(`class MailSender { send() { run(); } ${more} }\nclass Signup { ${body} }`);
+
+testRule("direct-instantiation", {
+  fires: {
+    "a collaborator in a field": [signup("constructor() { this.mailer = new MailSender(); }"), {
+      fix: /take `mailer`/,
+    }],
+    "a passing one, in the module's style": [signup("welcomeUser() { new MailSender().send(); }"), {
+      fix: /take `mailSender`/,
+    }],
+  },
+  spares: {
+    "a camel-case factory": signup("createMailer() { this.mailer = new MailSender(); }"),
+    "an iterable": signup(
+      "constructor() { this.mailer = new MailSender(); }",
+      "[Symbol.iterator]() { return run(); }",
+    ),
+    "states that take turns": ts(
+      `${repeat(3, "class Step{i} { go() { run(); } }")}\nclass Machine { ${
+        repeat(3, "enter{i}() { this.step = new Step{i}(); }")
+      } }`,
+    ),
+  },
+});
+
+const hub = (body) =>
+  ts(`${repeat(5, `interface Part{i} { ${body} }`)}\nclass Hub { ${repeat(5, "use{i}(part: Part{i}) {}")} }`);
+
+testRule("over-coupled-class", {
+  fires: {
+    "interfaces with methods": [hub("run(): void"), { symbol: "Hub" }],
+    "interfaces with function properties": [hub("run: () => void"), { symbol: "Hub" }],
+  },
+  spares: { "interfaces of data": hub("size: number") },
+});
+
+const gauge = (tank) => ts(`${tank}\nclass Gauge { read(tank: Tank) { return tank._litres; } }`);
+
+testRule("inappropriate-intimacy", {
+  fires: { "an underscored field": [gauge("class Tank { _litres = 0; }"), { symbol: "Gauge" }] },
+  spares: { "a member of an interface": gauge("interface Tank { _litres: number }") },
+});
+
+const walking = (chain) =>
+  ts(
+    `import { useForm } from "forms";\nexport function f(order, make) { const form = make(); return ${chain}; }`,
+  );
+
+testRule("message-chain", {
+  fires: { "a walk from a parameter": [walking("order.customer.homeAddress.city.name"), { symbol: "f" }] },
+  spares: {
+    "the opening of wrappers": walking("order.data.result.data.name"),
+    "a library's object in a local": walking("form.formState.errors.name.message"),
+    "a path in camel-case settings": walking("order.buildConfig.output.paths.root"),
+  },
+});
+
+const wide = (field) => ts(`class Wide { ${repeat(16, field)} ${repeat(3, "go{i}() { run(); }")} }`);
+
+testRule("god-class", {
+  fires: { "many declared fields": [wide("field{i} = 0;"), { message: /16 attributes/ }] },
+  spares: { "fields keyed by symbols": wide("[Brand{i}] = 0;") },
+});
+
+const text = (parameters) =>
+  ts(`class Text { private constructor(${parameters}) {} static slug(s) { return s.trim(); } }`);
+
+testRule("static-only-class", {
+  fires: {
+    "a class that bars construction": [text(""), { message: /1 static method /, fix: /turn `slug` into/ }],
+  },
+  spares: { "a private constructor that takes something": text("name") },
+});
+
+testRule("magic-value", {
+  fires: { "a big integer": [ts("function f(x) { return x > 17n; }"), { message: /17n/ }] },
+  spares: { "a big zero": ts("function f(x) { return x > 0n; }") },
+});
