@@ -1,4 +1,4 @@
-import type { Category, Role, Visibility } from "../../model/types.ts";
+import type { Category, Field, Role, Visibility } from "../../model/types.ts";
 import type { CollectionResult, Language } from "../language.ts";
 import { TypeScriptResolver } from "./resolve/resolver.ts";
 
@@ -46,6 +46,17 @@ function visibility(name: string): Visibility {
   return name[0] === "#" || name[0] === "_" ? "private" : "public";
 }
 
+function fieldRole({ setOnInstance, name }: Field): Field["role"] {
+  if (setOnInstance) return "instance";
+  return /^[A-Z][A-Z\d_]*$/.test(name) ? "constant" : "setting";
+}
+
+function categoryOf(type: Field["annotation"]): Category {
+  if (type?.collection) return type.collection === "dict" ? "mapping" : "list";
+  if (type?.class) return "object";
+  return CATEGORIES.get(type?.library) ?? "unknown";
+}
+
 /** The conventions of TypeScript and JavaScript. */
 export const typescript: Language = {
   nameOf: (path) => isTyped(path) ? "typescript" : "javascript",
@@ -66,17 +77,9 @@ export const typescript: Language = {
   },
   readField(field, declarations) {
     const declared = field.annotation ?? declarations.assignedType(field);
-    field.role = field.setOnInstance
-      ? "instance"
-      : /^[A-Z][A-Z\d_]*$/.test(field.name)
-      ? "constant"
-      : "setting";
+    field.role = fieldRole(field);
     field.type = field.annotation?.text ?? declared?.class?.name ?? "";
-    field.category = declared?.collection
-      ? declared.collection === "dict" ? "mapping" : "list"
-      : declared?.class
-      ? "object"
-      : CATEGORIES.get(declared?.library) ?? "unknown";
+    field.category = categoryOf(declared);
     field.hasChoices = /["']/.test(field.type);
   },
 };

@@ -1,3 +1,4 @@
+import { maxBy } from "../../../algorithms/collections.ts";
 import { parse, type ParseError, printParseErrorCode } from "../../../deps/jsonc.ts";
 import type { Layout } from "../../language.ts";
 
@@ -71,20 +72,22 @@ export class Manifests {
 /** The values of a map for a key, by the exact key or else the longest pattern with a `*`, which they get filled in. */
 export function lookUp(map: Table, key: string, valuesOf: (value: unknown) => string[]): string[] {
   if (Object.hasOwn(map, key)) return valuesOf(map[key]);
-  let best: { pattern: string; head: string; filling: string } | undefined;
-  for (const pattern of Object.keys(map)) {
-    const [head, tail] = pattern.endsWith("/") ? [pattern, ""] : pattern.split("*");
-    if (
-      tail === undefined || !key.startsWith(head) || !key.endsWith(tail) ||
-      key.length < head.length + tail.length
-    ) continue;
-    if (!best || head.length > best.head.length) {
-      best = { pattern, head, filling: key.slice(head.length, key.length - tail.length) };
-    }
-  }
+  const matches = Object.keys(map).flatMap((pattern) => matchOf(pattern, key) ?? []);
+  const best = maxBy(matches, ({ head }) => head.length);
   if (!best) return [];
   const { pattern, filling } = best;
   return valuesOf(map[pattern]).map((value) =>
     pattern.endsWith("/") ? value + filling : value.replaceAll("*", () => filling)
   );
+}
+
+/** How a key fits a pattern that has a `*` or ends in `/`, if it does. */
+function matchOf(
+  pattern: string,
+  key: string,
+): { pattern: string; head: string; filling: string } | undefined {
+  const [head, tail] = pattern.endsWith("/") ? [pattern, ""] : pattern.split("*");
+  if (tail === undefined || key.length < head.length + tail.length) return undefined;
+  if (!key.startsWith(head) || !key.endsWith(tail)) return undefined;
+  return { pattern, head, filling: key.slice(head.length, key.length - tail.length) };
 }

@@ -3,6 +3,7 @@ import type { ImportFact } from "../../../facts/facts.ts";
 import { isWithin } from "../../../text/globs.ts";
 import type { Layout, Resolution, Resolver } from "../../language.ts";
 import { asTable, asText, asTexts, folderOf, joined, lookUp, Manifests } from "./manifests.ts";
+import { guessedOriginsOf, originsOf } from "./origins.ts";
 import { CompilerConfigs, type CompilerSettings } from "./tsconfig.ts";
 import { entryPoints, type PackageManifest, splitSpecifier, targetsOf, Workspace } from "./workspace.ts";
 
@@ -16,7 +17,6 @@ const WRITTEN: Record<string, string[]> = {
   ".cjs": [".cts", ".cjs", ".d.cts"],
 };
 const SUFFIX = /(?:\.d)?\.[cm]?[jt]sx?$/;
-const BUILD_FOLDER = /^(?:dist|build|lib|out|esm|cjs)(?:\/(?:esm?\d*|cjs|mjs|dts|types|src))*\//;
 
 /** Resolves imports as the compiler would with every package of the workspace built and linked, but to their source. */
 export class TypeScriptResolver implements Resolver {
@@ -114,30 +114,10 @@ export class TypeScriptResolver implements Resolver {
   /** The source of the first of a package's files that has any. What is built stands only where no source is found. */
   #sourceOf(files: string[], { folder }: PackageManifest): string | undefined {
     const outputs = (this.#configFiles.get(folder) ?? []).map((file) => this.#configs.of(file));
-    const inside = (path: string, outer: string) => path.slice(outer ? outer.length + 1 : 0);
-    const origins = (path: string) => {
-      const byConfig = outputs.flatMap(({ outDir, declarationDir, rootDir }) =>
-        [declarationDir, outDir].flatMap((output) => {
-          if (output === undefined || !isWithin(path, output)) return [];
-          return (rootDir === undefined ? [joined(folder, "src"), folder] : [rootDir]).map((root) =>
-            joined(root, inside(path, output))
-          );
-        })
-      );
-      const rest = inside(path, folder);
-      return [
-        ...byConfig,
-        ...BUILD_FOLDER.test(rest) ? [joined(folder, `src/${rest.replace(BUILD_FOLDER, "")}`)] : [],
-      ];
-    };
     const asSource = (path: string) => this.#fileOrFolder(path.replace(SUFFIX, ""));
-    return firstOf(files.flatMap(origins), asSource) ?? firstOf(files, (path) => this.#fileOrFolder(path)) ??
-      firstOf(
-        files.flatMap((
-          path,
-        ) => [`src/${inside(path, folder)}`, inside(path, folder).replace(BUILD_FOLDER, "")]),
-        (rest) => asSource(joined(folder, rest)),
-      );
+    return firstOf(files.flatMap((path) => originsOf(path, folder, outputs)), asSource) ??
+      firstOf(files, (path) => this.#fileOrFolder(path)) ??
+      firstOf(files.flatMap((path) => guessedOriginsOf(path, folder)), asSource);
   }
 
   #fileOrFolder(path: string, isFolder = false): string | undefined {

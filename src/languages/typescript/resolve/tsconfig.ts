@@ -16,6 +16,8 @@ export interface CompilerSettings {
 
 /** Real chains of `extends` have two or three files. */
 const MAX_CHAIN = 20;
+/** Above the root, installed, or written by a framework into a folder such as `.nuxt`: it may rightly be missing. */
+const OUTSIDE_CHECKOUT = /^\.\.|node_modules|(?:^|\/)\.[\w-]+\//;
 
 /** Finds the compiler settings of each file. */
 export class CompilerConfigs {
@@ -65,37 +67,34 @@ export class CompilerConfigs {
   }
 
   #read(file: string): CompilerSettings {
-    // The file, then what it extends, the later of several first: so the first to set an option wins.
-    const chain = new Set<string>();
-    for (const pending = [file]; pending.length > 0 && chain.size < MAX_CHAIN;) {
-      const next = pending.pop()!;
-      if (chain.size < chain.add(next).size) {
-        pending.push(
-          ...asTexts(this.manifests.read(next)?.extends).flatMap((base) => this.#locate(next, base)),
-        );
-      }
-    }
+    const leaf = folderOf(file);
     const settings: CompilerSettings = {};
-    for (const link of chain) {
-      const options = asTable(this.manifests.read(link)?.compilerOptions);
-      for (const key of ["baseUrl", "rootDir", "outDir", "declarationDir"] as const) {
-        const written = asText(options[key]);
-        if (written !== undefined) settings[key] ??= fromConfig(written, folderOf(link), folderOf(file));
-      }
-      if (options.paths && !settings.paths) {
-        [settings.paths, settings.pathsFolder] = [asTable(options.paths), folderOf(link)];
-      }
-      const keeps = options.verbatimModuleSyntax ?? options.preserveValueImports;
-      if (typeof keeps === "boolean") settings.verbatim ??= keeps;
+    for (const link of this.#chain(file)) {
+      inherit(settings, asTable(this.manifests.read(link)?.compilerOptions), {
+        folder: folderOf(link),
+        leaf,
+      });
     }
+    if (!settings.paths) return settings;
     // From here on every target is a path from the root.
     const base = settings.baseUrl ?? settings.pathsFolder!;
-    settings.paths &&= Object.fromEntries(
-      Object.entries(settings.paths).map((
-        [pattern, targets],
-      ) => [pattern, asTexts(targets).map((target) => fromConfig(target, base, folderOf(file)))]),
-    );
-    return settings;
+    const fromRoot = (targets: unknown) => asTexts(targets).map((target) => fromConfig(target, base, leaf));
+    const paths = Object.entries(settings.paths).map(([pattern, targets]) => [pattern, fromRoot(targets)]);
+    return { ...settings, paths: Object.fromEntries(paths) };
+  }
+
+  /** The file, then what it extends, the later of several first: so the first to set an option wins. */
+  #chain(file: string): Set<string> {
+    const chain = new Set<string>();
+    const pending = [file];
+    while (pending.length > 0 && chain.size < MAX_CHAIN) {
+      const next = pending.pop()!;
+      if (chain.has(next)) continue;
+      chain.add(next);
+      const bases = asTexts(this.manifests.read(next)?.extends);
+      pending.push(...bases.flatMap((base) => this.#locate(next, base)));
+    }
+    return chain;
   }
 
   /** A base from an installed package is not in the project, and cannot set paths into it that matter. */
@@ -104,9 +103,7 @@ export class CompilerConfigs {
     const found = starts.flatMap((path) => [path, `${path}.json`, `${path}/tsconfig.json`]).find((path) =>
       path.endsWith(".json") && this.manifests.read(path)
     );
-    if (
-      !found && base.startsWith(".") && !/^\.\.|node_modules|\/\.[\w-]+\//.test(`${starts[0]} /${starts[0]}`)
-    ) {
+    if (!found && base.startsWith(".") && !OUTSIDE_CHECKOUT.test(starts[0])) {
       this.manifests.layout.complain(
         from,
         1,
@@ -115,6 +112,24 @@ export class CompilerConfigs {
     }
     return found ? [found] : [];
   }
+}
+
+/** Fills in what is still unset from the options of a file in `folder`, which the one in `leaf` is or extends. */
+function inherit(
+  settings: CompilerSettings,
+  options: Table,
+  { folder, leaf }: { folder: string; leaf: string },
+): void {
+  for (const key of ["baseUrl", "rootDir", "outDir", "declarationDir"] as const) {
+    const written = asText(options[key]);
+    if (written !== undefined) settings[key] ??= fromConfig(written, folder, leaf);
+  }
+  if (options.paths && !settings.paths) {
+    settings.paths = asTable(options.paths);
+    settings.pathsFolder = folder;
+  }
+  const keeps = options.verbatimModuleSyntax ?? options.preserveValueImports;
+  if (typeof keeps === "boolean") settings.verbatim ??= keeps;
 }
 
 function fromConfig(written: string, folder: string, leaf: string): string {
