@@ -1,10 +1,18 @@
 import { denoCommand, runCommand } from "../../bench/subprocess.ts";
 
+interface Problem {
+  path: string;
+  line?: number;
+  kind: string;
+  message: string;
+}
+
 // Declared here, not imported: the oracles hold the command line to its published JSON.
 interface Outputs {
   graph: {
     modules: { path: string; name: string }[];
-    imports: { from: string; to: string }[];
+    imports: { from: string; to: string; kind: string }[];
+    problems: Problem[];
   };
   parse: {
     files: {
@@ -17,7 +25,7 @@ interface Outputs {
   };
   scan: {
     summary: { files: number };
-    problems: { path: string; line?: number; kind: string; message: string }[];
+    problems: Problem[];
   };
 }
 
