@@ -1,2 +1,2 @@
 /** A hash of the extractors' source, made by `deno task generate`. A cache of another version is not read. */
-export const FACTS_VERSION = "1166fb140c125d8f";
+export const FACTS_VERSION = "0968869a753f2815";

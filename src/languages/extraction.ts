@@ -6,23 +6,6 @@ import { Lines } from "./lines.ts";
 import { Scope } from "./scope.ts";
 import type { Node, SyntaxTree } from "./syntax_tree.ts";
 
-/** The nodes of a subtree, to which a meaning applies. */
-class Stretch {
-  #from = 0;
-  #until = 0;
-
-  has(node: Node): boolean {
-    return node >= this.#from && node < this.#until;
-  }
-
-  /** Moves to a node's subtree, unless that is covered already. */
-  cover({ after }: SyntaxTree, node: Node): void {
-    if (node === NONE || this.has(node)) return;
-    this.#from = node;
-    this.#until = after[node];
-  }
-}
-
 /** The state of one file's walk: the facts so far, and where in the file it stands. */
 export class BaseExtraction {
   readonly rows = new ExpressionWriter();
@@ -37,8 +20,8 @@ export class BaseExtraction {
   /** The rows of annotations already read, by their text. */
   readonly types = new Map<string, Row>();
 
-  /** The latest condition. */
-  readonly #condition = new Stretch();
+  /** The latest condition, or `NONE`. */
+  #condition = NONE;
   /** The first node past the latest place that explains the literals in it. */
   #namedUntil = 0;
 
@@ -110,11 +93,11 @@ export class BaseExtraction {
 
   /** Marks an expression as a condition, unless it is part of one already. */
   markCondition(condition: Node): void {
-    this.#condition.cover(this.tree, condition);
+    if (condition !== NONE && !this.isInCondition(condition)) this.#condition = condition;
   }
 
   isInCondition(node: Node): boolean {
-    return this.#condition.has(node);
+    return this.#condition !== NONE && node >= this.#condition && node < this.tree.after[this.#condition];
   }
 
   /** Marks a node as a place that explains the literals in it. */

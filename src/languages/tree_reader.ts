@@ -61,11 +61,11 @@ const enum Frame {
   Index,
   Inherited,
   Node,
-  Opened,
   Width,
 }
 
 const ERROR_SYMBOL = 65535;
+const HIDDEN = -1;
 const SLOT_SIZE = 8;
 
 /** How many nodes a copy of the tree at `address` can have. */
@@ -77,99 +77,149 @@ export function nodeCount({ HEAP32 }: Heap, address: number): number {
 
 /** Fills `tree` from the tree-sitter tree at `address`. */
 export function readTree(heap: Heap, address: number, numbering: Numbering, tree: SyntaxTree): void {
-  const { HEAPU8: u8, HEAPU16: u16, HEAP32: i32 } = heap;
-  const grammar = i32[(address + SLOT_SIZE) >>> 2];
-  const maxAliases = u16[(grammar + Grammar.MaxAliases) >>> 1];
-  const aliases = i32[(grammar + Grammar.Aliases) >>> 2] >>> 1;
-  const slices = i32[(grammar + Grammar.FieldSlices) >>> 2] >>> 1;
-  const entries = i32[(grammar + Grammar.FieldEntries) >>> 2];
+  tree.length = 0;
+  tree.firstError = NONE;
+  // Emscripten's own object has too many properties for the engine to read them fast.
+  const { HEAPU8, HEAPU16, HEAP32 } = heap;
+  new Copy({ HEAPU8, HEAPU16, HEAP32 }, address, numbering, tree).run();
+}
 
-  const frames: number[] = [];
+/** The walk. A subtree is a word in a slot: the whole of a small leaf if it is odd, and else an address. */
+class Copy {
+  readonly #grammar: number;
+  readonly #frames: number[] = [];
+  #depth = 0;
   // The current level: its children's slots, its production, and the copied node that they belong to.
-  let [depth, slot, end, production, index, inherited, parent] = [
-    0,
-    address,
-    address + SLOT_SIZE,
-    0,
-    0,
-    0,
-    NONE,
-  ];
-  // Offsets count UTF-16 bytes; a subtree's padding is also its first child's, so only leaves advance them.
-  let [offset, count, firstError] = [0, 0, NONE];
+  #slot: number;
+  #end: number;
+  #production = 0;
+  #index = 0;
+  #inherited = 0;
+  #parent = NONE;
+  /** In UTF-16 bytes. A subtree's padding is also its first child's, so only leaves advance it. */
+  #offset = 0;
+  /** The field of the subtree in hand. */
+  #field = 0;
 
-  while (slot !== end || depth !== 0) {
-    if (slot === end) {
-      depth -= Frame.Width;
-      if (frames[depth + Frame.Opened] === 1) tree.after[parent] = count;
-      slot = frames[depth + Frame.Slot];
-      end = frames[depth + Frame.End];
-      production = frames[depth + Frame.Production];
-      index = frames[depth + Frame.Index];
-      inherited = frames[depth + Frame.Inherited];
-      parent = frames[depth + Frame.Node];
-      continue;
-    }
-
-    const word = i32[slot >>> 2];
-    const inline = (word & 1) === 1;
-    const flags = inline ? word >> 1 : u16[(word + Subtree.Flags) >>> 1];
-    const padding = inline ? u8[slot + 6] : i32[(word + Subtree.Padding) >>> 2];
-    const size = inline ? u8[slot + 7] : i32[(word + Subtree.Size) >>> 2];
-    const children = inline ? 0 : i32[(word + Subtree.ChildCount) >>> 2];
-    let symbol = inline ? (word >> 8) & 255 : u16[(word + Subtree.Symbol) >>> 1];
-    let visible = (flags & Flag.Visible) !== 0;
-    let field = 0;
-    slot += SLOT_SIZE;
-
-    const failed = symbol === ERROR_SYMBOL || (flags & (inline ? Flag.InlineMissing : Flag.Missing)) !== 0;
-    if (failed && firstError === NONE) firstError = (offset + padding) >> 1;
-
-    if ((flags & Flag.Extra) === 0) {
-      field = inherited;
-      if (production !== 0) {
-        const alias = u16[aliases + production * maxAliases + index];
-        if (alias !== 0) [symbol, visible] = [alias, true];
-        let entry = entries + u16[slices + production * 2] * 4;
-        for (let left = u16[slices + production * 2 + 1]; left > 0; left--, entry += 4) {
-          if (u8[entry + 2] !== index || u8[entry + 3] !== 0) continue;
-          field = u16[entry >>> 1];
-          break;
-        }
-      }
-      index++;
-    }
-
-    const kind = !visible ? DROPPED : symbol === ERROR_SYMBOL ? 0 : numbering.kinds[symbol];
-    if (kind !== DROPPED) {
-      tree.kind[count] = kind;
-      tree.field[count] = numbering.fields[field];
-      tree.start[count] = (offset + padding) >> 1;
-      tree.end[count] = (offset + padding + size) >> 1;
-      tree.parent[count] = parent;
-      tree.after[count] = count + 1;
-      count++;
-    }
-    if (children === 0 || (visible && kind === DROPPED)) {
-      offset += padding + size;
-      continue;
-    }
-
-    frames[depth + Frame.Slot] = slot;
-    frames[depth + Frame.End] = end;
-    frames[depth + Frame.Production] = production;
-    frames[depth + Frame.Index] = index;
-    frames[depth + Frame.Inherited] = inherited;
-    frames[depth + Frame.Node] = parent;
-    frames[depth + Frame.Opened] = visible ? 1 : 0;
-    depth += Frame.Width;
-    slot = word - children * SLOT_SIZE;
-    end = word;
-    production = u16[(word + Subtree.Production) >>> 1];
-    index = 0;
-    inherited = visible ? 0 : field;
-    if (visible) parent = count - 1;
+  constructor(
+    private readonly heap: Heap,
+    address: number,
+    private readonly numbering: Numbering,
+    private readonly tree: SyntaxTree,
+  ) {
+    this.#grammar = heap.HEAP32[(address + SLOT_SIZE) >>> 2];
+    this.#slot = address;
+    this.#end = address + SLOT_SIZE;
   }
-  tree.length = count;
-  tree.firstError = firstError;
+
+  run(): void {
+    while (this.#slot !== this.#end || this.#depth !== 0) {
+      if (this.#slot === this.#end) {
+        this.#ascend();
+        continue;
+      }
+      const word = this.heap.HEAP32[this.#slot >>> 2];
+      this.#slot += SLOT_SIZE;
+      if (word & 1) this.#readInline(word);
+      else this.#readOnHeap(word);
+    }
+  }
+
+  #readInline(word: number): void {
+    const start = this.#offset + this.heap.HEAPU8[this.#slot - 2];
+    this.#offset = start + this.heap.HEAPU8[this.#slot - 1];
+    if ((word >> 1) & Flag.InlineMissing) this.#noteError(start);
+    const symbol = this.#shownAs((word >> 8) & 255, word >> 1);
+    if (symbol !== HIDDEN) this.#add(symbol, start, this.#offset);
+  }
+
+  #readOnHeap(word: number): void {
+    const flags = this.heap.HEAPU16[(word + Subtree.Flags) >>> 1];
+    const own = this.heap.HEAPU16[(word + Subtree.Symbol) >>> 1];
+    const start = this.#offset + this.heap.HEAP32[(word + Subtree.Padding) >>> 2];
+    const end = start + this.heap.HEAP32[(word + Subtree.Size) >>> 2];
+    const children = this.heap.HEAP32[(word + Subtree.ChildCount) >>> 2];
+    if (own === ERROR_SYMBOL || flags & Flag.Missing) this.#noteError(start);
+    const symbol = this.#shownAs(own, flags);
+    const isKept = symbol === HIDDEN || this.#add(symbol, start, end);
+    if (isKept && children > 0) this.#descend(word, children, symbol !== HIDDEN);
+    else this.#offset = end;
+  }
+
+  #noteError(offset: number): void {
+    if (this.tree.firstError === NONE) this.tree.firstError = offset >> 1;
+  }
+
+  /** The symbol that the next child of this level shows, or `HIDDEN`. Sets its field. */
+  #shownAs(symbol: number, flags: number): number {
+    const isExtra = (flags & Flag.Extra) !== 0;
+    this.#field = isExtra ? 0 : this.#inherited;
+    const alias = isExtra || this.#production === 0 ? 0 : this.#applyProduction();
+    if (!isExtra) this.#index++;
+    return alias || (flags & Flag.Visible ? symbol : HIDDEN);
+  }
+
+  /** Sets the field that the production gives the next child, and returns its alias or 0. */
+  #applyProduction(): number {
+    const u16 = this.heap.HEAPU16;
+    const slice = (this.#table(Grammar.FieldSlices) >>> 1) + this.#production * 2;
+    let entry = this.#table(Grammar.FieldEntries) + u16[slice] * 4;
+    for (let left = u16[slice + 1]; left > 0; left--, entry += 4) {
+      if (this.heap.HEAPU8[entry + 2] !== this.#index || this.heap.HEAPU8[entry + 3] !== 0) continue;
+      this.#field = u16[entry >>> 1];
+      break;
+    }
+    const maxAliases = u16[(this.#grammar + Grammar.MaxAliases) >>> 1];
+    return u16[(this.#table(Grammar.Aliases) >>> 1) + this.#production * maxAliases + this.#index];
+  }
+
+  #table(offset: Grammar): number {
+    return this.heap.HEAP32[(this.#grammar + offset) >>> 2];
+  }
+
+  /** Copies a node, unless its kind is dropped. */
+  #add(symbol: number, start: number, end: number): boolean {
+    const { tree, numbering } = this;
+    const kind = symbol === ERROR_SYMBOL ? 0 : numbering.kinds[symbol];
+    if (kind === DROPPED) return false;
+    const node = tree.length++;
+    tree.kind[node] = kind;
+    tree.field[node] = numbering.fields[this.#field];
+    tree.start[node] = start >> 1;
+    tree.end[node] = end >> 1;
+    tree.parent[node] = this.#parent;
+    tree.after[node] = node + 1;
+    return true;
+  }
+
+  /** A hidden subtree's children go to its parent, in its field. */
+  #descend(word: number, children: number, isVisible: boolean): void {
+    const frames = this.#frames;
+    const depth = this.#depth;
+    frames[depth + Frame.Slot] = this.#slot;
+    frames[depth + Frame.End] = this.#end;
+    frames[depth + Frame.Production] = this.#production;
+    frames[depth + Frame.Index] = this.#index;
+    frames[depth + Frame.Inherited] = this.#inherited;
+    frames[depth + Frame.Node] = this.#parent;
+    this.#depth += Frame.Width;
+    this.#slot = word - children * SLOT_SIZE;
+    this.#end = word;
+    this.#production = this.heap.HEAPU16[(word + Subtree.Production) >>> 1];
+    this.#index = 0;
+    this.#inherited = isVisible ? 0 : this.#field;
+    if (isVisible) this.#parent = this.tree.length - 1;
+  }
+
+  #ascend(): void {
+    const frames = this.#frames;
+    const depth = this.#depth -= Frame.Width;
+    if (this.#parent !== NONE) this.tree.after[this.#parent] = this.tree.length;
+    this.#slot = frames[depth + Frame.Slot];
+    this.#end = frames[depth + Frame.End];
+    this.#production = frames[depth + Frame.Production];
+    this.#index = frames[depth + Frame.Index];
+    this.#inherited = frames[depth + Frame.Inherited];
+    this.#parent = frames[depth + Frame.Node];
+  }
 }

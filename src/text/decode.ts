@@ -3,6 +3,15 @@ import type { Flaw } from "../facts/facts.ts";
 /** Bytes that are not text in any encoding. */
 export class UndecodableError extends Error {}
 
+/** Byte-order marks. UTF-32's come first, as one begins with UTF-16's. */
+const MARKS: [string, number[]][] = [
+  ["utf-32le", [0xff, 0xfe, 0, 0]],
+  ["utf-32be", [0, 0, 0xfe, 0xff]],
+  ["utf-16le", [0xff, 0xfe]],
+  ["utf-16be", [0xfe, 0xff]],
+  ["utf-8", [0xef, 0xbb, 0xbf]],
+];
+
 const utf8 = new TextDecoder("utf-8", { fatal: true });
 
 /**
@@ -25,14 +34,12 @@ export function decodeSource(bytes: Uint8Array, declared?: string): { text: stri
   return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, flaw };
 }
 
-function markedEncoding([a, b, c, d]: Uint8Array): string | undefined {
-  if (a === 0xef && b === 0xbb && c === 0xbf) return "utf-8";
-  if (a === 0xff && b === 0xfe) return c === 0 && d === 0 ? "utf-32le" : "utf-16le";
-  if (a === 0xfe && b === 0xff) return "utf-16be";
-  if (a === 0 && b === 0 && c === 0xfe && d === 0xff) return "utf-32be";
+function markedEncoding(bytes: Uint8Array): string | undefined {
+  const marked = MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte));
+  if (marked || bytes.length < 4) return marked?.[0];
   // Source begins with ASCII, so every other byte of unmarked UTF-16 is zero.
-  if (a > 0 && b === 0 && c > 0 && d === 0) return "utf-16le";
-  if (a === 0 && b > 0 && c === 0 && d > 0) return "utf-16be";
+  const alternates = (zero: number) => [0, 1, 2, 3].every((i) => (bytes[i] === 0) === (i % 2 === zero));
+  return alternates(1) ? "utf-16le" : alternates(0) ? "utf-16be" : undefined;
 }
 
 function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {

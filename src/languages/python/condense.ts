@@ -6,6 +6,7 @@ import { stringEndAt } from "./tokens.ts";
 /** What a character does in the text. */
 const enum Class {
   Word,
+  Quote,
   Operator,
   /** Needs no space on either side. */
   Separator,
@@ -14,29 +15,16 @@ const enum Class {
   Space,
   Newline,
   Comment,
-  Quote,
-  Backslash,
   Other,
 }
 
 const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
-  const patterns = [
-    /\w/,
-    /[-+*/%@&|^~<>!.;]/,
-    /[,:=]/,
-    /[([{]/,
-    /[)\]}]/,
-    /[ \t]/,
-    /\n/,
-    /#/,
-    /["']/,
-    /\\/,
-    /[^]/,
-  ];
+  const patterns = [/\w/, /["']/, /[-+*/%@&|^~<>!.;]/, /[,:=]/, /[([{]/, /[)\]}]/, /[ \t]/, /\n/, /#/, /[^]/];
   return patterns.findIndex((pattern) => pattern.test(String.fromCharCode(code)));
 });
 
 const [TAB, NEWLINE, SPACE, DOUBLE_QUOTE, COLON, GREATER, UNDERSCORE] = [9, 10, 32, 34, 58, 62, 95];
+const GIVE_UP = -1;
 const PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
 
 /**
@@ -46,66 +34,94 @@ const PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
  */
 export function condense(source: string, out: Condensed): boolean {
   out.reset(source.length);
-  const indents = [0];
-  let depth = 0;
-  // Where the logical line began, until its first token is written; then -1.
-  let lineStart = 0;
-  // Whether space was passed over since the last token, and whether that token could run into the next.
-  let spaced = false;
-  let sticky = false;
-  // Whether this is the signature of a function; else where the annotation of this statement begins.
-  let inSignature = false;
-  let annotationAt = -1;
+  const condenser = new Condenser(source, out);
+  let at = 0;
+  while (at !== GIVE_UP && at < source.length) at = condenser.read(at);
+  return at !== GIVE_UP && condenser.depth === 0;
+}
 
-  for (let at = 0; at < source.length;) {
-    const char = source.charCodeAt(at);
-    const kind: Class = char < 128 ? CLASSES[char] : Class.Other;
-    if (kind === Class.Space || (kind === Class.Newline && depth > 0)) {
-      spaced = true;
-      at++;
-      continue;
-    }
-    if (kind >= Class.Newline && kind !== Class.Quote) {
-      if (kind === Class.Newline) {
-        if (lineStart < 0) out.push(NEWLINE, at);
-        lineStart = ++at;
-      } else if (kind === Class.Comment) at = (source.indexOf("\n", at) + 1 || source.length + 1) - 1;
-      else if (kind === Class.Backslash && lineStart < 0 && source.charCodeAt(at + 1) === NEWLINE) at += 2;
-      else return false;
-      spaced = true;
-      continue;
-    }
+/** Each method reads what begins at an offset, and returns where that ends, or `GIVE_UP`. */
+class Condenser {
+  /** How many brackets are open. */
+  depth = 0;
+  readonly #indents = [0];
+  /** Where the logical line began, until its first token is written; then -1. */
+  #lineStart = 0;
+  /** Where the last token ended, if it could run into the next; else -1. */
+  #stickyEnd = -1;
+  #inSignature = false;
+  /** Where the annotation of this statement begins, or -1. */
+  #annotationAt = -1;
 
-    const joins = kind <= Class.Operator || kind === Class.Quote;
-    if (lineStart >= 0) {
-      if (!indent(source, lineStart, indents, out)) return false;
-      lineStart = -1;
-      inSignature = source.startsWith("def ", at) || source.startsWith("async def ", at);
-      annotationAt = inSignature ? -1 : annotatedNameEnd(source, at);
-      const end = source.startsWith("from ", at) ? importEnd(source, at) : -1;
-      if (end >= 0) {
-        at = standIn("import _", at, end, out);
-        continue;
-      }
-    } else if (spaced && sticky && joins) out.push(SPACE, at);
-    spaced = false;
-    sticky = joins;
+  constructor(private readonly source: string, private readonly out: Condensed) {}
 
-    if (kind === Class.Word || kind === Class.Quote) {
-      // The colon of a lambda in a default is no annotation's.
-      inSignature &&= !source.startsWith("lambda", at);
-      if ((at = wordOrString(source, at, out)) < 0) return false;
-      continue;
-    }
-    out.push(char, at++);
-    if (kind === Class.Open && ++depth > MAX_BRACKET_DEPTH) throw tooDeep("Brackets", MAX_BRACKET_DEPTH);
-    else if (kind === Class.Close && --depth < 0) return false;
-    else if (at === annotationAt || (inSignature && char === (depth === 0 ? GREATER : COLON) && depth < 2)) {
-      const end = annotationEnd(source, at);
-      if (end >= 0) at = standIn("__", at + 1, end, out);
-    } else if (char === COLON && depth === 0) inSignature = false;
+  read(at: number): number {
+    const kind = classAt(this.source, at);
+    if (kind >= Class.Space) return this.#layout(at, kind);
+    if (this.#lineStart < 0) return this.#token(at, kind);
+    const end = this.#openStatement(at);
+    return end === at ? this.#token(at, kind) : end;
   }
-  return depth === 0;
+
+  #layout(at: number, kind: Class): number {
+    const { source } = this;
+    if (kind === Class.Space) {
+      while (source.charCodeAt(++at) === SPACE);
+      return at;
+    }
+    if (kind === Class.Newline) return this.depth > 0 ? at + 1 : this.#closeStatement(at);
+    if (kind === Class.Comment) return (source.indexOf("\n", at) + 1 || source.length + 1) - 1;
+    return this.#lineStart < 0 && source.startsWith("\\\n", at) ? at + 2 : GIVE_UP;
+  }
+
+  /** Reads nothing, unless the whole statement has a stand-in. */
+  #openStatement(at: number): number {
+    const { source, out } = this;
+    if (!indent(source, this.#lineStart, this.#indents, out)) return GIVE_UP;
+    this.#lineStart = this.#stickyEnd = -1;
+    this.#inSignature = source.startsWith("def ", at) || source.startsWith("async def ", at);
+    this.#annotationAt = this.#inSignature ? -1 : annotatedNameEnd(source, at);
+    const end = source.startsWith("from ", at) ? importEnd(source, at) : -1;
+    return end < 0 ? at : standIn("import _", at, end, out);
+  }
+
+  #closeStatement(at: number): number {
+    if (this.#lineStart < 0) this.out.push(NEWLINE, at);
+    return this.#lineStart = at + 1;
+  }
+
+  #token(at: number, kind: Class): number {
+    const joins = kind <= Class.Operator;
+    if (joins && this.#stickyEnd >= 0 && this.#stickyEnd < at) this.out.push(SPACE, at);
+    // The colon of a lambda in a default is no annotation's.
+    if (this.#inSignature && this.source.startsWith("lambda", at)) this.#inSignature = false;
+    const end = kind <= Class.Quote ? wordOrString(this.source, at, this.out) : this.#symbol(at, kind);
+    this.#stickyEnd = joins ? end : -1;
+    return end;
+  }
+
+  #symbol(at: number, kind: Class): number {
+    const char = this.source.charCodeAt(at);
+    this.out.push(char, at++);
+    if (kind === Class.Open && ++this.depth > MAX_BRACKET_DEPTH) throw tooDeep("Brackets", MAX_BRACKET_DEPTH);
+    if (kind === Class.Close && --this.depth < 0) return GIVE_UP;
+    if (this.#opensAnnotation(char, at)) {
+      const end = annotationEnd(this.source, at);
+      return end < 0 ? at : standIn("__", at + 1, end, this.out);
+    }
+    if (char === COLON && this.depth === 0) this.#inSignature = false;
+    return at;
+  }
+
+  #opensAnnotation(char: number, after: number): boolean {
+    if (!this.#inSignature) return after === this.#annotationAt;
+    return this.depth < 2 && char === (this.depth === 0 ? GREATER : COLON);
+  }
+}
+
+function classAt(source: string, at: number): Class {
+  const char = source.charCodeAt(at);
+  return char < 128 ? CLASSES[char] : Class.Other;
 }
 
 /** Writes a text in place of the source from `start` to `end`, and returns `end`. */
@@ -126,28 +142,26 @@ function indent(source: string, at: number, indents: number[], out: Condensed): 
   return width === indents[indents.length - 1];
 }
 
-/** Writes the word or string at `start`, and returns where it ends; -1 for a string that does not. */
+/** Writes the word or string at `start`, and returns where it ends; `GIVE_UP` for a string that does not. */
 function wordOrString(source: string, start: number, out: Condensed): number {
-  const written = out.length;
   let at = start;
-  let char = source.charCodeAt(at);
-  for (; char < 128 && CLASSES[char] === Class.Word; char = source.charCodeAt(++at)) out.push(char, at);
-  if (!(char < 128) || CLASSES[char] !== Class.Quote) return at;
-  const prefix = at === start ? "" : source.slice(start, at);
+  for (; classAt(source, at) === Class.Word; at++) out.push(source.charCodeAt(at), at);
+  if (classAt(source, at) !== Class.Quote) return at;
+  const prefix = source.slice(start, at);
   if (prefix && !PREFIX.test(prefix)) return at;
 
   const end = stringEndAt(source, at, prefix);
-  if (end < 0) return end;
-  if (prefix && /[ft]/i.test(prefix)) {
-    for (; at < end; at++) out.push(source.charCodeAt(at) < 128 ? source.charCodeAt(at) : UNDERSCORE, at);
-    return end;
-  }
-  out.length = written;
+  if (end < 0) return GIVE_UP;
+  if (prefix && /[ft]/i.test(prefix)) return copyAsAscii(source, at, end, out);
+  out.length -= prefix.length;
   out.push(DOUBLE_QUOTE, start);
   out.push(DOUBLE_QUOTE, end - 1);
   // Two empty strings side by side would open a triple quote.
-  if (CLASSES[source.charCodeAt(end)] === Class.Quote || CLASSES[source.charCodeAt(end)] === Class.Word) {
-    out.push(SPACE, end);
-  }
+  if (classAt(source, end) <= Class.Quote) out.push(SPACE, end);
+  return end;
+}
+
+function copyAsAscii(source: string, at: number, end: number, out: Condensed): number {
+  for (; at < end; at++) out.push(source.charCodeAt(at) < 128 ? source.charCodeAt(at) : UNDERSCORE, at);
   return end;
 }

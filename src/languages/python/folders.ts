@@ -76,8 +76,7 @@ export function stemOf(path: string): string {
 
 function classify(folders: Map<string, Folder>, { sources, sourceRoots }: Layout): void {
   let prefixes: Set<string> | undefined;
-  // A folder without `__init__.py` is a package if imports go through it, rather than start in it.
-  const isImportedThrough = (folder: Folder) =>
+  const isImportedThrough: Test = (folder) =>
     !folder.folders.has(folder.name) &&
     [...folder.folders.keys(), ...folder.modules.keys()].some((child) =>
       (prefixes ??= importedPrefixes(sources)).has(`${folder.name}.${child}`)
@@ -86,22 +85,35 @@ function classify(folders: Map<string, Folder>, { sources, sourceRoots }: Layout
   for (const folder of folders.values()) {
     const { parent, name, init } = folder;
     if (!parent) continue;
-    if (folder.path === "") {
-      folder.isDeclared = folder.isRoot = !(init && (isImportedThrough(folder) || folder.importsRelatively));
-    } else if (sourceRoots) {
-      folder.isDeclared = sourceRoots.includes(folder.path);
-      const underRoot = !parent.isRoot ||
-        (parent.isDeclared && (parent.path !== "" || sourceRoots.includes("")));
-      folder.isRoot = folder.isDeclared || !(init || underRoot);
-    } else {
-      folder.isDeclared = isProject(folder) ||
-        (name === "src" && parent.isDeclared && !isImportedThrough(folder));
-      folder.isRoot = folder.isDeclared ||
-        (parent.isRoot && !init && !folder.importsRelatively && !isImportedThrough(folder));
-    }
-    folder.inPackage = !folder.isRoot && (init !== undefined || parent.inPackage);
-    if (!folder.isRoot) folder.dotted = parent.dotted ? `${parent.dotted}.${name}` : name;
+    if (folder.path === "") placeTop(folder, isImportedThrough);
+    else if (sourceRoots) placeAsConfigured(folder, sourceRoots);
+    else placeByContent(folder, isImportedThrough);
+    if (folder.isRoot) continue;
+    folder.inPackage = init !== undefined || parent.inPackage;
+    folder.dotted = parent.dotted ? `${parent.dotted}.${name}` : name;
   }
+}
+
+type Test = (folder: Folder) => boolean;
+
+function placeTop(top: Folder, isImportedThrough: Test): void {
+  top.isDeclared = top.isRoot = !(top.init && (isImportedThrough(top) || top.importsRelatively));
+}
+
+function placeAsConfigured(folder: Folder, sourceRoots: string[]): void {
+  const { isRoot, isDeclared, path } = folder.parent!;
+  const underRoot = !isRoot || (isDeclared && (path !== "" || sourceRoots.includes("")));
+  folder.isDeclared = sourceRoots.includes(folder.path);
+  folder.isRoot = folder.isDeclared || !(folder.init || underRoot);
+}
+
+/** A folder without `__init__.py` is a package if imports go through it, rather than start in it. */
+function placeByContent(folder: Folder, isImportedThrough: Test): void {
+  const parent = folder.parent!;
+  folder.isDeclared = isProject(folder) ||
+    (folder.name === "src" && parent.isDeclared && !isImportedThrough(folder));
+  folder.isRoot = folder.isDeclared ||
+    (parent.isRoot && !folder.init && !folder.importsRelatively && !isImportedThrough(folder));
 }
 
 /** Inside a package, `setup.py` and `manage.py` are modules like any other. */

@@ -27,6 +27,11 @@ class Importable implements Namespace {
     }
     return children.get(name);
   }
+
+  /** That of an import from it that arrives at `target`: itself, or a child. */
+  leadingTo(target: Importable): Resolution {
+    return target === this ? this.resolution : { target: target.path, namespace: this };
+  }
 }
 
 /** The first regular package or module of that name. Either beats a bare folder, wherever that stands. */
@@ -51,6 +56,15 @@ interface SearchPath {
   outside: Map<string, Resolution>;
 }
 
+/** An importing file, and where one of its specifiers leads. */
+interface Lookup {
+  path: string;
+  folder: Folder;
+  search: SearchPath;
+  specifier: string;
+  found: Importable | undefined;
+}
+
 /** Resolves imports as Python would with every project of the repository installed, its own code first. */
 export class PythonResolver implements Resolver {
   readonly #folders: Map<string, Folder>;
@@ -59,13 +73,7 @@ export class PythonResolver implements Resolver {
   readonly #searchPaths = new Map<Folder, SearchPath>();
   readonly #packages = new Map<Folder, Importable>();
   /** Imports come file by file, and name by name, so what the last one needed is kept. */
-  #last: {
-    path: string;
-    folder: Folder;
-    search: SearchPath;
-    specifier: string;
-    found: Importable | undefined;
-  } | undefined;
+  #last: Lookup | undefined;
 
   constructor(private readonly layout: Layout) {
     this.#folders = mapFolders(layout);
@@ -91,35 +99,37 @@ export class PythonResolver implements Resolver {
   }
 
   resolve(from: string, fact: ImportFact): Resolution {
-    if (this.#last?.path !== from) {
-      const folder = this.#folderOf(from);
-      this.#last = { path: from, folder, search: this.#searchPath(folder), specifier: "", found: undefined };
-    }
-    const last = this.#last;
     const { specifier, member, bindsRoot } = fact;
-    const relative = specifier.startsWith(".");
-    if (last.specifier !== specifier) {
-      last.specifier = specifier;
-      last.found = relative ? this.#relative(last.folder, specifier) : this.#absolute(last.search, specifier);
+    const { folder, search, found } = this.#lookUp(from, specifier);
+    if (!found) return this.#outside(search, fact, UNRESOLVED);
+    const target = (member && found.child(member)) || found;
+    if (target.path === undefined && target === found && member) {
+      return this.#outside(search, fact, found.resolution);
     }
-    const { folder, search, found } = last;
-    const target = (member && found?.child(member)) || found;
-    if (!found || !target) return relative ? UNRESOLVED : this.#outside(search, fact);
-    if (target === found && member && found.path === undefined) {
-      return relative ? found.resolution : this.#outside(search, fact);
-    }
-    if (target.path === from) {
-      // A script named after the library that it imports means the library.
-      if (!relative && folder.isRoot && !folder.isDeclared) return { library: specifier };
-      // A package that takes a name from itself is after a module that we cannot see.
-      if (member && folder.init === from) return { namespace: found };
-    }
-    if (bindsRoot) return { target: target.path, namespace: this.#top(search, topOf(specifier)) };
-    return target === found ? found.resolution : { target: target.path, namespace: found };
+    const ofItself = target.path === from && selfImport(from, fact, { folder, found });
+    if (ofItself) return ofItself;
+    return bindsRoot
+      ? { target: target.path, namespace: this.#top(search, topOf(specifier)) }
+      : found.leadingTo(target);
   }
 
-  /** An import that leads to nothing of ours is a library's, unless it starts in one of our regular packages. */
-  #outside(search: SearchPath, { specifier, bindsRoot }: ImportFact): Resolution {
+  #lookUp(path: string, specifier: string): Lookup {
+    if (this.#last?.path !== path) {
+      const folder = this.#folderOf(path);
+      this.#last = { path, folder, search: this.#searchPath(folder), specifier: "", found: undefined };
+    }
+    const last = this.#last;
+    if (last.specifier === specifier) return last;
+    last.specifier = specifier;
+    last.found = isRelative(specifier)
+      ? this.#relative(last.folder, specifier)
+      : this.#absolute(last.search, specifier);
+    return last;
+  }
+
+  /** An absolute import that leads to nothing of ours is a library's, unless it starts in a regular package of ours. */
+  #outside(search: SearchPath, { specifier, bindsRoot }: ImportFact, ifRelative: Resolution): Resolution {
+    if (isRelative(specifier)) return ifRelative;
     const name = bindsRoot ? topOf(specifier) : specifier;
     let resolution = search.outside.get(name);
     if (!resolution) {
@@ -185,8 +195,14 @@ export class PythonResolver implements Resolver {
     // The folder above the project is on the path only if the project's root is itself a package.
     const own = roots.filter((root) => root.parent || !root.folders.get(name)?.isRoot);
     const regular = regularIn(own, name);
-    if (regular && !this.#extendsPath(regular)) return regular;
+    return regular && !this.#extendsPath(regular) ? regular : this.#findShared(name, { roots, own, regular });
+  }
 
+  /** Finds a name that other projects of the repository may offer, whole or in portions. */
+  #findShared(
+    name: string,
+    { roots, own, regular }: { roots: Folder[]; own: Folder[]; regular: Importable | undefined },
+  ): Importable | undefined {
     const closeness = (root: Folder) => sharedDepth(root.path, roots[0].path);
     const others = (this.#offers.get(name) ?? []).filter((root) => !roots.includes(root))
       .sort((a, b) => closeness(b) - closeness(a));
@@ -211,6 +227,22 @@ export class PythonResolver implements Resolver {
     const strings = path === undefined ? [] : this.layout.sources.get(path)!.strings;
     return strings.includes("extend_path") || strings.includes("declare_namespace");
   }
+}
+
+/** What an import that leads to the importing file is really after, if it is something else. */
+function selfImport(
+  from: string,
+  { specifier, member }: ImportFact,
+  { folder, found }: Pick<Lookup, "folder" | "found">,
+): Resolution | undefined {
+  // A script named after the library that it imports means the library.
+  if (!isRelative(specifier) && folder.isRoot && !folder.isDeclared) return { library: specifier };
+  // A package that takes a name from itself is after a module that we cannot see.
+  return member && folder.init === from ? { namespace: found } : undefined;
+}
+
+function isRelative(specifier: string): boolean {
+  return specifier.startsWith(".");
 }
 
 function topOf(specifier: string): string {

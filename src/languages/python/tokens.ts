@@ -55,12 +55,14 @@ export function stringEndAt(text: string, at: number, prefix: string): number {
   }
   for (let end = text.indexOf(quote, at + quote.length); end >= 0; end = text.indexOf(quote, end + 1)) {
     if (isEscaped(text, end)) continue;
-    for (let newline = at; quote.length === 1 && newline < end; newline++) {
-      if (text.charCodeAt(newline) === 10 && !isEscaped(text, newline)) return -1;
-    }
-    return end + quote.length;
+    return quote.length === 1 && breaksLine(text, at, end) ? -1 : end + quote.length;
   }
   return -1;
+}
+
+function breaksLine(text: string, from: number, end: number): boolean {
+  for (let at = from; at < end; at++) if (text.charCodeAt(at) === 10 && !isEscaped(text, at)) return true;
+  return false;
 }
 
 function isEscaped(text: string, at: number): boolean {
@@ -93,31 +95,41 @@ function stringEnd(text: string, from: number, outermost: Open): number {
   const open = [outermost];
   let at = from;
   while (at < text.length && open.length > 0) {
-    const string = open[open.length - 1];
-    const { quote, fields } = string;
-    const char = text[at];
-    const top = fields.length - 1;
-    if (top >= 0 && fields[top] >= 0) {
-      if (char === '"' || char === "'") {
-        open.push(openAt(text, at));
-        at += open[open.length - 1].quote.length - 1;
-      } else if (char === "#") at = lineEnd(text, at);
-      else if (char === "}" && fields[top] === 0) fields.pop();
-      else if (char === ":" && fields[top] === 0) fields[top] = -1;
-      else if ("([{".includes(char)) fields[top]++;
-      else if (")]}".includes(char)) fields[top] = Math.max(0, fields[top] - 1);
-    } else if (text.startsWith(quote, at)) {
-      open.pop();
-      at += quote.length - 1;
-    } else if (char === "\n" && quote.length === 1 && top < 0) return at;
-    else if (char === "\\") at += escapeLength(text, at, string) - 1;
-    else if (string.formatted && char === "{") {
-      if (top < 0 && text[at + 1] === "{") at++;
-      else fields.push(0);
-    } else if (char === "}") fields.pop();
-    at++;
+    const { quote, fields } = open[open.length - 1];
+    if (fields.length === 0 && quote.length === 1 && text[at] === "\n") return at;
+    at = fields.length > 0 && fields[fields.length - 1] >= 0
+      ? readCode(text, at, open)
+      : readText(text, at, open);
   }
   return Math.min(at, text.length);
+}
+
+/** Reads on in a replacement field, and returns the next offset. */
+function readCode(text: string, at: number, open: Open[]): number {
+  const char = text[at];
+  if (char === "#") return lineEnd(text, at) + 1;
+  if (`"'`.includes(char)) return at + open[open.push(openAt(text, at)) - 1].quote.length;
+  const { fields } = open[open.length - 1];
+  const top = fields.length - 1;
+  if ("([{".includes(char)) fields[top]++;
+  else if (fields[top] > 0) fields[top] -= ")]}".includes(char) ? 1 : 0;
+  else if (char === "}") fields.pop();
+  else if (char === ":") fields[top] = -1;
+  return at + 1;
+}
+
+/** Reads on in the text of a string or of a format specification, and returns the next offset. */
+function readText(text: string, at: number, open: Open[]): number {
+  const string = open[open.length - 1];
+  const { quote, fields, formatted } = string;
+  if (text.startsWith(quote, at)) return at + open.pop()!.quote.length;
+  if (text[at] === "\\") return at + escapeLength(text, at, string);
+  if (text[at] === "}") fields.pop();
+  else if (formatted && text[at] === "{") {
+    if (fields.length === 0 && text[at + 1] === "{") return at + 2;
+    fields.push(0);
+  }
+  return at + 1;
 }
 
 function escapeLength(text: string, at: number, { formatted, raw }: Open): number {

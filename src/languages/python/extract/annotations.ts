@@ -34,6 +34,8 @@ interface Bracket {
   union: Term[];
 }
 
+const TOKENS = /[\p{L}_][\p{L}\p{N}_.]*|[[\],]/gu;
+
 const UNKNOWN: Term = { value: NONE, head: NONE, name: "" };
 const NULL: Term = { value: NONE, head: NONE, name: "None" };
 
@@ -47,39 +49,76 @@ export function readAnnotation(x: Extraction, node: Node): Row {
   const text = !/[\n"'\t]| {2}/.test(written)
     ? written
     : written.replace(/#[^"'\n]*\n|\\\n/g, "").replace(/\s+/g, " ").replace(/^["'](.*)["']$/, "$1");
-  const open: Bracket[] = [{ of: undefined, args: [], union: [] }];
-  let [mentions, sameEverywhere, ignoredDepth] = [NONE, true, 0];
-  for (const [token] of text.matchAll(/[\p{L}_][\p{L}\p{N}_.]*|[[\](),]/gu)) {
-    const bracket = open[open.length - 1];
-    // The arguments of `Literal` and the metadata of `Annotated` are values, not types.
-    const inValues = bracket.of?.name === "Literal" ||
-      (bracket.of?.name === "Annotated" && bracket.args.length > 0);
-    if (inValues && (token !== "]" || ignoredDepth > 0)) {
-      if (token === "[" || token === "]") ignoredDepth += token === "[" ? 1 : -1;
-    } else if (token === "[") open.push({ of: bracket.union.pop(), args: [], union: [] });
-    else if (token === ",") bracket.args.push(unionOf(bracket.union.splice(0)));
-    else if (token === "]") {
-      if (open.length === 1) break;
-      if (bracket.union.length > 0) bracket.args.push(unionOf(bracket.union));
-      open.pop();
-      open[open.length - 1].union.push(applied(x, bracket));
-    } else if (token === "None") bracket.union.push(NULL);
-    else if (token === "Self" && selfClass(x) !== NONE) {
-      bracket.union.push({ value: x.rows.add(Op.Self, selfClass(x)), head: NONE, name: token });
-      sameEverywhere = false;
-    } else if (token !== "(" && token !== ")") {
-      const [first, ...rest] = token.split(".");
-      const local = localType(x, first);
-      sameEverywhere &&= local === NONE;
-      const root = local === NONE ? x.global(first) : local;
-      const head = rest.reduce((base, name) => x.rows.add(Op.Member, base, NONE, name), root);
-      mentions = x.rows.either(mentions, head);
-      bracket.union.push(named(x, head, rest.at(-1) ?? first));
-    }
-  }
-  const row = x.rows.add(Op.Type, unionOf(open[0].union).value, mentions, text.slice(0, 200));
-  if (sameEverywhere) x.types.set(written, row);
+  const reader = new AnnotationReader(x);
+  for (const token of text.match(TOKENS) ?? []) if (!reader.read(token)) break;
+  const row = x.rows.add(Op.Type, reader.declared, reader.mentions, text.slice(0, 200));
+  if (reader.sameEverywhere) x.types.set(written, row);
   return row;
+}
+
+class AnnotationReader {
+  /** Every name read, joined. */
+  mentions = NONE;
+  /** Whether the same text means the same anywhere in the file. */
+  sameEverywhere = true;
+  readonly #outer: Bracket[] = [];
+  #bracket: Bracket = { of: undefined, args: [], union: [] };
+  #ignoredDepth = 0;
+
+  constructor(private readonly x: Extraction) {}
+
+  get declared(): Row {
+    return unionOf((this.#outer[0] ?? this.#bracket).union).value;
+  }
+
+  /** Takes the next token. False if it closes a bracket that is not open. */
+  read(token: string): boolean {
+    if (this.#ignores(token)) return true;
+    if (token === "]") return this.#close();
+    const { args, union } = this.#bracket;
+    if (token === ",") args.push(unionOf(union.splice(0)));
+    else if (token !== "[") union.push(this.#term(token));
+    else {
+      this.#outer.push(this.#bracket);
+      this.#bracket = { of: union.pop(), args: [], union: [] };
+    }
+    return true;
+  }
+
+  /** The arguments of `Literal` and the metadata of `Annotated` are values, not types. */
+  #ignores(token: string): boolean {
+    const { of, args } = this.#bracket;
+    const inValues = of?.name === "Literal" || (of?.name === "Annotated" && args.length > 0);
+    if (!inValues || (token === "]" && this.#ignoredDepth === 0)) return false;
+    if (token === "[") this.#ignoredDepth++;
+    if (token === "]") this.#ignoredDepth--;
+    return true;
+  }
+
+  #close(): boolean {
+    const closed = this.#bracket;
+    if (this.#outer.length === 0) return false;
+    if (closed.union.length > 0) closed.args.push(unionOf(closed.union));
+    this.#bracket = this.#outer.pop()!;
+    this.#bracket.union.push(applied(this.x, closed));
+    return true;
+  }
+
+  #term(token: string): Term {
+    const { x } = this;
+    if (token === "None") return NULL;
+    if (token === "Self" && selfClass(x) !== NONE) {
+      this.sameEverywhere = false;
+      return { value: x.rows.add(Op.Self, selfClass(x)), head: NONE, name: token };
+    }
+    const names = token.split(".");
+    let head = localType(x, names[0]);
+    if (head === NONE) head = x.global(names[0]);
+    else this.sameEverywhere = false;
+    for (let i = 1; i < names.length; i++) head = x.rows.add(Op.Member, head, NONE, names[i]);
+    this.mentions = x.rows.either(this.mentions, head);
+    return named(x, head, names[names.length - 1]);
+  }
 }
 
 function selfClass({ scope }: Extraction): number {
@@ -116,8 +155,10 @@ function applied(x: Extraction, { of, args }: Bracket): Term {
   if (of.name === "Union") return unionOf(args);
   if (of.name === "type" || of.name === "Type") return { ...UNKNOWN, value: first.head };
   const sort = COLLECTIONS.get(of.name);
-  if (!sort) return of;
+  return sort ? { ...of, value: x.rows.add(Op.Collection, elementOf(sort, args), NONE, sort) } : of;
+}
+
+function elementOf(sort: string, args: Term[]): Row {
   const mixed = sort === "tuple" && args.length > 1;
-  const element = mixed ? UNKNOWN : sort === "dict" ? args[1] ?? UNKNOWN : first;
-  return { ...of, value: x.rows.add(Op.Collection, element.value, NONE, sort) };
+  return mixed ? NONE : args[sort === "dict" ? 1 : 0]?.value ?? NONE;
 }

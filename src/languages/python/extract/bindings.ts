@@ -163,20 +163,8 @@ function assign(x: Extraction, target: Node, stored: Stored): void {
 }
 
 function assignOne(x: Extraction, target: Node, stored: Stored): void {
+  if (x.tree.kind[target] === Kind.identifier) return assignName(x, target, stored);
   const { rows, scope } = x;
-  if (x.tree.kind[target] === Kind.identifier) {
-    const name = x.text(target);
-    const before = scope.bindings.get(name) ?? NONE;
-    if (scope.inBranch && rows.op(before) === Op.Parameter) rows.mark(stored.value, Use.Fallback);
-    const type = stored.type === NONE ? declaredType(x, before) : stored.type;
-    if (scope.class) declareField(x, target, stored);
-    else readExports(x, target, { extend: false });
-    // A bare annotation in a class body binds nothing.
-    if (!scope.class || stored.source !== NONE) {
-      scope.bind(name, rows.add(Op.Variable, stored.value, type, name));
-    }
-    return;
-  }
   const row = x.knownValue(target);
   if (rows.op(row) !== Op.Member) return changeInPlace(x, row);
   x.note(Trait.HasEffects);
@@ -185,6 +173,20 @@ function assignOne(x: Extraction, target: Node, stored: Stored): void {
   if (rows.op(rows.base(row)) !== Op.Self) return;
   if (isDerived(x, stored.source, rows.name(row))) rows.mark(row, Use.Derived);
   storeField(x, row, stored);
+}
+
+function assignName(x: Extraction, target: Node, stored: Stored): void {
+  const { rows, scope } = x;
+  const name = x.text(target);
+  const before = scope.bindings.get(name) ?? NONE;
+  if (scope.inBranch && rows.op(before) === Op.Parameter) rows.mark(stored.value, Use.Fallback);
+  const type = stored.type === NONE ? declaredType(x, before) : stored.type;
+  if (scope.class) declareField(x, target, stored);
+  else readExports(x, target, { extend: false });
+  // A bare annotation in a class body binds nothing.
+  if (!scope.class || stored.source !== NONE) {
+    scope.bind(name, rows.add(Op.Variable, stored.value, type, name));
+  }
 }
 
 /** `a.b += 1`, `a.b[k] = v` and `del a.b` all change `b`. */

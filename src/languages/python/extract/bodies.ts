@@ -30,23 +30,34 @@ export function shapeOf(x: Extraction, fact: FunctionFact, statements: Node[]): 
   if (statements.every((statement) => copiesParameter(x, statement))) {
     return statements.length === 1 && fact.kind !== "constructor" ? "writes-field" : "copies-parameters";
   }
-  const last = statements[statements.length - 1];
-  let value = tree.firstChild(last);
-  // `message = "..."` may come before the `raise`.
-  const namesMessage = statements.length === 2 && tree.is(statements[0] + 1, Kind.assignment) &&
-    literalKind(x, tree.child(statements[0] + 1, Field.right)) !== undefined;
-  if (tree.is(last, Kind.raise_statement) && (statements.length === 1 || namesMessage)) {
-    return /^NotImplemented(?:Error)?\b/.test(x.text(value)) ? "unimplemented" : "raises";
+  if (onlyRaises(x, statements)) {
+    const raised = x.text(tree.firstChild(statements[statements.length - 1]));
+    return /^NotImplemented(?:Error)?\b/.test(raised) ? "unimplemented" : "raises";
   }
-  if (statements.length > 1) return "logic";
-  const returns = tree.is(last, Kind.return_statement);
-  if (returns && (value === NONE || isConstant(x, value))) return "constant";
-  if (returns && isOwnField(x, value)) return "reads-field";
-  if (!returns && !tree.is(last, Kind.expression_statement)) return "logic";
+  return statements.length > 1 ? "logic" : shapeOfOne(x, fact, statements[0]);
+}
+
+/** `message = "..."` may come before the `raise`. */
+function onlyRaises(x: Extraction, statements: Node[]): boolean {
+  const { tree } = x;
+  if (statements.length > 2 || !tree.is(statements[statements.length - 1], Kind.raise_statement)) {
+    return false;
+  }
+  return statements.length === 1 || (tree.is(statements[0] + 1, Kind.assignment) &&
+    literalKind(x, tree.child(statements[0] + 1, Field.right)) !== undefined);
+}
+
+function shapeOfOne(x: Extraction, fact: FunctionFact, statement: Node): BodyShape {
+  const { tree } = x;
+  const value = tree.firstChild(statement);
+  if (tree.is(statement, Kind.return_statement)) {
+    if (value === NONE || isConstant(x, value)) return "constant";
+    if (isOwnField(x, value)) return "reads-field";
+  } else if (!tree.is(statement, Kind.expression_statement)) return "logic";
+  const awaits = tree.is(value, Kind.await);
   // An asynchronous method that does not await its parent, or the reverse, changes what callers get.
-  if (tree.is(value, Kind.await) !== ((fact.traits & Trait.Async) !== 0)) return "logic";
-  if (tree.is(value, Kind.await)) value++;
-  return forwards(x, fact, value) ? "forwards" : "logic";
+  if (awaits !== ((fact.traits & Trait.Async) !== 0)) return "logic";
+  return forwards(x, fact, awaits ? value + 1 : value) ? "forwards" : "logic";
 }
 
 function isConstant(x: Extraction, node: Node): boolean {
@@ -77,7 +88,8 @@ function forwards(x: Extraction, { name, parameters }: FunctionFact, call: Node)
   }
   // `super(Other, self)` skips part of the ancestry.
   const start = tree.firstChild(tree.child(call + 2, Field.arguments));
-  if (start !== NONE && x.text(start) !== x.scope.ownerScope?.class?.name) return false;
+  const { ownerScope } = x.scope;
+  if (start !== NONE && x.text(start) !== ownerScope?.class?.name) return false;
   const passed = tree.children(tree.child(call, Field.arguments)).map((node) =>
     x.text(node).replace(/\s/g, "")
   );
@@ -121,15 +133,16 @@ export function rejectsOtherTypes(x: Extraction, fact: FunctionFact, statements:
   const returnsFalse = (statement: Node) =>
     tree.is(statement, Kind.return_statement) && tree.is(tree.firstChild(statement), Kind.false);
   const endsFalse = (block: Node) => returnsFalse(tree.children(block).at(-1) ?? NONE);
+  const answersByType = (value: Node) => {
+    if (!tree.is(value, Kind.conditional_expression)) {
+      return tree.is(value, Kind.boolean_operator) && checksType(value + 1) && !/\bor\b/.test(x.text(value));
+    }
+    const [yes, condition, no] = tree.children(value);
+    return checksType(condition) && (tree.is(yes, Kind.false) || tree.is(no, Kind.false));
+  };
   return statements.some((statement) => {
     const first = x.unwrapped(tree.firstChild(statement));
-    if (tree.is(statement, Kind.return_statement)) {
-      if (tree.is(first, Kind.conditional_expression)) {
-        const [yes, condition, no] = tree.children(first);
-        return checksType(condition) && (tree.is(yes, Kind.false) || tree.is(no, Kind.false));
-      }
-      return tree.is(first, Kind.boolean_operator) && checksType(first + 1) && !/\bor\b/.test(x.text(first));
-    }
+    if (tree.is(statement, Kind.return_statement)) return answersByType(first);
     if (!tree.is(statement, Kind.if_statement) || !checksType(first)) return false;
     if (/^not\b|!=|\bis not\b/.test(x.text(first))) {
       return endsFalse(tree.child(statement, Field.consequence));

@@ -1,5 +1,6 @@
 import { Op, Use } from "../../../facts/expressions.ts";
-import { type ClassFact, type FunctionFact, NONE, Trait } from "../../../facts/facts.ts";
+import type { ClassFact, FunctionFact, FunctionKind, ParameterFact } from "../../../facts/facts.ts";
+import { NONE, Trait } from "../../../facts/facts.ts";
 import type { Node } from "../../syntax_tree.ts";
 import type { Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
@@ -76,14 +77,12 @@ function openClass(x: Extraction, definition: Node, body: Node): void {
 }
 
 function openFunction(x: Extraction, definition: Node, body: Node): void {
-  const { tree, rows, scope: outer } = x;
+  const { tree, scope: outer } = x;
   const name = x.text(tree.child(definition, Field.name));
   const decorators = readDecorators(x, definition);
   const kind = outer.class ? methodKind(name, decorators.names) : "function";
   const parameters = readParameters(x, definition);
-  const bound = kind !== "function" && kind !== "static" &&
-    /^(?:either|positional)$/.test(parameters[0]?.kind);
-  const receiver = bound ? parameters.shift() : undefined;
+  const receiver = takesReceiver(kind, parameters) ? parameters.shift() : undefined;
   const fact: FunctionFact = {
     name,
     prefix: x.prefix,
@@ -107,11 +106,20 @@ function openFunction(x: Extraction, definition: Node, body: Node): void {
     hash: 0,
   };
   outer.bind(name, x.openFunction(fact));
-  const { scope } = x;
-  if (receiver) {
-    const isClass = kind === "class" || receiver.name === "cls";
-    scope.bind(receiver.name, rows.add(isClass ? Op.OwnClass : Op.Self, outer.index, NONE, receiver.name));
-  }
+  if (receiver) bindReceiver(x, receiver.name, fact);
+  bindParameters(x, parameters);
+}
+
+function takesReceiver(kind: FunctionKind, [first]: ParameterFact[]): boolean {
+  return kind !== "function" && kind !== "static" &&
+    (first?.kind === "either" || first?.kind === "positional");
+}
+
+function bindReceiver({ scope, rows }: Extraction, name: string, { kind, owner }: FunctionFact): void {
+  scope.bind(name, rows.add(kind === "class" || name === "cls" ? Op.OwnClass : Op.Self, owner, NONE, name));
+}
+
+function bindParameters({ scope, rows }: Extraction, parameters: ParameterFact[]): void {
   for (const { name, kind, type } of parameters) {
     const collects = kind === "rest" || kind === "keywords";
     const declared = collects

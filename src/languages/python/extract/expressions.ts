@@ -1,5 +1,5 @@
 import { LiteralKind, Op, Use } from "../../../facts/expressions.ts";
-import { NONE, type Row, Trait } from "../../../facts/facts.ts";
+import { EMPTY, NONE, type Row, Trait } from "../../../facts/facts.ts";
 import type { Node } from "../../syntax_tree.ts";
 import { each, SKIP, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
@@ -72,14 +72,22 @@ function readCall(x: Extraction, call: Node): Row {
   const callee = x.rowOf(call + 1);
   const list = tree.child(call, Field.arguments);
   const first = tree.is(list, Kind.argument_list) ? tree.firstChild(list) : list;
-  const special = rows.op(callee) === Op.Global || rows.op(callee) === Op.Member
-    ? readBuiltin(x, callee, first)
-    : NONE;
+  const special = readBuiltin(x, callee, first);
   if (special !== NONE) return special;
 
   rows.mark(callee, first === NONE ? Use.Called : Use.Called | Use.WithArguments);
   const declares = x.scope.class !== undefined || tree.kind[tree.parent[call]] === Kind.decorator;
-  const values: [string, Row][] = [];
+  const values = readArguments(x, first, declares);
+  const row = x.locate(rows.add(Op.Call, callee, firstArgument(x, first)), call);
+  if (first !== NONE) rows.mark(row, Use.WithArguments);
+  for (const [keyword, value] of values) rows.add(Op.Argument, row, value, keyword);
+  return row;
+}
+
+/** Marks what a call passes. If the call `declares` something, gives each argument's keyword and row. */
+function readArguments(x: Extraction, first: Node, declares: boolean): [string, Row][] {
+  const { tree, rows } = x;
+  const values: [string, Row][] = declares ? [] : EMPTY;
   for (let argument = first; argument !== NONE; argument = tree.nextSibling(argument)) {
     const named = tree.kind[argument] === Kind.keyword_argument;
     const value = named ? tree.child(argument, Field.value) : argument;
@@ -87,10 +95,7 @@ function readCall(x: Extraction, call: Node): Row {
     if (isSelf(x, value)) x.note(Trait.SharesSelf);
     if (declares) values.push([named ? x.text(argument + 1) : "", x.rowOf(value)]);
   }
-  const row = x.locate(rows.add(Op.Call, callee, firstArgument(x, first)), call);
-  if (first !== NONE) rows.mark(row, Use.WithArguments);
-  for (const [keyword, value] of values) rows.add(Op.Argument, row, value, keyword);
-  return row;
+  return values;
 }
 
 function firstArgument(x: Extraction, node: Node): Row {
@@ -101,17 +106,20 @@ function firstArgument(x: Extraction, node: Node): Row {
 
 /** The calls whose result follows from their arguments: `super()`, `type(self)`, `cast(T, x)`. */
 function readBuiltin(x: Extraction, callee: Row, first: Node): Row {
-  const owner = x.scope.ownerScope?.index ?? NONE;
-  const name = x.rows.name(callee);
-  if (
-    name === "cast" && x.tree.nextSibling(first) !== NONE && literalKind(x, first) !== LiteralKind.Integer
-  ) {
-    const typing = x.rows.op(callee) === Op.Global || x.rows.op(x.rows.base(callee)) === Op.Global;
-    return typing ? readAnnotation(x, first) : NONE;
-  }
-  if (owner === NONE || x.rows.op(callee) !== Op.Global) return NONE;
-  if (name === "super") return x.rows.add(Op.Super, owner);
-  return name === "type" && isSelf(x, first) ? x.rows.add(Op.OwnClass, owner) : NONE;
+  const { rows, scope: { ownerScope } } = x;
+  const op = rows.op(callee);
+  if (op !== Op.Global && op !== Op.Member) return NONE;
+  const name = rows.name(callee);
+  if (name === "cast") return readCast(x, callee, first);
+  if (!ownerScope || op !== Op.Global) return NONE;
+  if (name === "super") return rows.add(Op.Super, ownerScope.index);
+  return name === "type" && isSelf(x, first) ? rows.add(Op.OwnClass, ownerScope.index) : NONE;
+}
+
+function readCast(x: Extraction, callee: Row, first: Node): Row {
+  if (x.tree.nextSibling(first) === NONE || literalKind(x, first) === LiteralKind.Integer) return NONE;
+  const typing = x.rows.op(callee) === Op.Global || x.rows.op(x.rows.base(callee)) === Op.Global;
+  return typing ? readAnnotation(x, first) : NONE;
 }
 
 /** Whether a node is the name of the method's own object. */

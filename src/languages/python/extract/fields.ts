@@ -14,6 +14,7 @@ export interface Stored extends Held {
 
 /** Builtins whose result depends on nothing but their arguments. */
 const PURE = new Set(["len", "sum", "min", "max", "abs", "round", "int", "float", "str", "bool"]);
+const FORMULAS = [Kind.binary_operator, Kind.string, Kind.comparison_operator, Kind.call];
 /** A derived value is a short formula. */
 const MAX_FORMULA_NODES = 60;
 
@@ -27,27 +28,28 @@ export function declareField(x: Extraction, target: Node, stored: Stored): void 
 
 /** Whether an expression is a formula over the object's other fields, or the parameters just kept in them. */
 export function isDerived(x: Extraction, source: Node, name: string): boolean {
-  const { tree, rows } = x;
+  const { tree } = x;
   if (source === NONE || tree.after[source] - source > MAX_FORMULA_NODES) return false;
-  const kind = tree.kind[x.unwrapped(source)];
-  if (
-    kind !== Kind.binary_operator && kind !== Kind.string && kind !== Kind.comparison_operator &&
-    kind !== Kind.call
-  ) {
-    return false;
-  }
+  if (!FORMULAS.includes(tree.kind[x.unwrapped(source)])) return false;
   let inputs = 0;
   for (let node = source; node < tree.after[source]; node++) {
-    if (tree.kind[node] === Kind.call && !PURE.has(x.text(node + 1))) return false;
-    if (tree.kind[node] !== Kind.identifier || tree.field[node] === Field.function) continue;
-    if (tree.field[node] === Field.attribute) {
-      if (x.text(node) === name) return false;
-      continue;
-    }
-    const row = x.lookUpLocal(x.text(node));
-    const isOwnField = rows.op(row) === Op.Self && tree.field[node] === Field.object;
-    if (!isOwnField && !x.scope.copied?.has(row)) return false;
-    inputs++;
+    if (!fitsFormula(x, node, name)) return false;
+    if (isVariable(x, node)) inputs++;
   }
   return inputs > 0;
+}
+
+function isVariable({ tree }: Extraction, node: Node): boolean {
+  const field = tree.field[node];
+  return tree.kind[node] === Kind.identifier && field !== Field.function && field !== Field.attribute;
+}
+
+/** Whether a node can be part of a formula for the field `name`. */
+function fitsFormula(x: Extraction, node: Node, name: string): boolean {
+  const { tree } = x;
+  if (tree.kind[node] === Kind.call) return PURE.has(x.text(node + 1));
+  if (!isVariable(x, node)) return tree.field[node] !== Field.attribute || x.text(node) !== name;
+  const row = x.lookUpLocal(x.text(node));
+  return (x.rows.op(row) === Op.Self && tree.field[node] === Field.object) ||
+    x.scope.copied?.has(row) === true;
 }

@@ -1,5 +1,5 @@
 import { Op } from "../../../facts/expressions.ts";
-import { type ImportKind, NONE } from "../../../facts/facts.ts";
+import { type ImportFact, type ImportKind, NONE } from "../../../facts/facts.ts";
 import type { Node } from "../../syntax_tree.ts";
 import { SKIP, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
@@ -29,23 +29,21 @@ function readImport(x: Extraction, statement: Node): typeof SKIP {
   const from = written.replace(/\s/g, "");
   const [line, column, kind] = [x.line(statement), x.column(statement), kindAt(x, statement)];
   for (let item; (item = ITEM.exec(items));) {
-    const [name, alias] = [from ? item[1] : item[1].replace(/\s/g, ""), item[2]];
-    const bindsRoot = !from && !alias;
-    const index = x.imports.push({
-      specifier: from || name,
-      member: from ? name : "",
-      bindsRoot,
-      kind,
-      erased: false,
-      line,
-      column,
-    }) -
-      1;
-    const local = alias ?? (bindsRoot ? name.split(".", 1)[0] : name);
-    if (name !== "*") x.scope.bind(local, x.rows.add(Op.Import, index, NONE, local));
-    if (name === "TYPE_CHECKING") x.typeCheckingNames.add(local);
+    const fact = { specifier: from, member: item[1], bindsRoot: false, kind, erased: false, line, column };
+    addImport(
+      x,
+      from ? fact : { ...fact, specifier: item[1].replace(/\s/g, ""), member: "", bindsRoot: !item[2] },
+      item[2],
+    );
   }
   return SKIP;
+}
+
+function addImport(x: Extraction, fact: ImportFact, alias: string | undefined): void {
+  const index = x.imports.push(fact) - 1;
+  const local = alias ?? (fact.member || fact.specifier.split(".", 1)[0]);
+  if (local !== "*") x.scope.bind(local, x.rows.add(Op.Import, index, NONE, local));
+  if (fact.member === "TYPE_CHECKING") x.typeCheckingNames.add(local);
 }
 
 function kindAt(x: Extraction, statement: Node): ImportKind {

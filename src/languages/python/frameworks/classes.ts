@@ -42,23 +42,42 @@ export function readClass(cls: Class, declarations: Declarations, forced: Framew
   const decorator = declarations.decorators(cls).find(({ name }) =>
     DECORATORS.some(([, is]) => is.test(name))
   );
-  cls.framework = frameworkOf(cls, declarations, forced) ??
-    (decorator && DECORATORS.find(([, pattern]) => pattern.test(decorator.name))![0]) ??
-    cls.bases.find((base) => base.kind === "record")?.framework ??
-    (forced === "pydantic" && cls.fields.some(({ origin, annotation }) => origin === "body" && annotation)
-      ? forced
-      : "plain");
-  const isException = cls.bases.some((base) => base.kind === "exception") ||
-    (cls.hasUnknownBase && /(?:Error|Exception|Warning)$/.test(cls.name)) ||
-    cls.libraryBases.some((name) => EXCEPTION.test(name));
-  cls.kind = isException ? "exception" : KINDS[cls.framework] ?? "record";
+  cls.framework = frameworkOf(cls, declarations, forced) ?? recordFrameworkOf(cls, decorator, forced) ??
+    "plain";
+  cls.kind = isException(cls) ? "exception" : KINDS[cls.framework] ?? "record";
   cls.abstract = cls.kind === "interface" || isDeclaredAbstract(cls, declarations);
   if (cls.kind !== "record") return;
-  const flag = (name: string) => decorator && keyword(decorator, name)?.text;
-  cls.frozen = cls.framework === "named-tuple" || flag("frozen") === "true" ||
-    decorator?.name.endsWith(".frozen") ||
-    cls.bases.some((base) => base.frozen) || isConfiguredFrozen(cls, declarations);
-  cls.comparesByValue = flag("eq") !== "false" && flag("cmp") !== "false";
+  cls.frozen = isFrozen(cls, decorator) || isConfiguredFrozen(cls, declarations);
+  cls.comparesByValue = flagOf(decorator, "eq") !== "false" && flagOf(decorator, "cmp") !== "false";
+}
+
+function flagOf(decorator: Declared | undefined, name: string): string | undefined {
+  return decorator && keyword(decorator, name)?.text;
+}
+
+function isFrozen({ framework, bases }: Class, decorator: Declared | undefined): boolean {
+  return framework === "named-tuple" || flagOf(decorator, "frozen") === "true" ||
+    decorator?.name.endsWith(".frozen") || bases.some((base) => base.frozen);
+}
+
+function isException({ bases, hasUnknownBase, name, libraryBases }: Class): boolean {
+  return bases.some((base) => base.kind === "exception") ||
+    (hasUnknownBase && /(?:Error|Exception|Warning)$/.test(name)) ||
+    libraryBases.some((name) => EXCEPTION.test(name));
+}
+
+/** The framework of a record that no library base gives away. */
+function recordFrameworkOf(
+  { bases, fields }: Class,
+  decorator: Declared | undefined,
+  forced: Framework | undefined,
+): Framework | undefined {
+  if (decorator) return DECORATORS.find(([, pattern]) => pattern.test(decorator.name))![0];
+  const inherited = bases.find((base) => base.kind === "record");
+  if (inherited) return inherited.framework;
+  const isForced = forced === "pydantic" &&
+    fields.some(({ origin, annotation }) => origin === "body" && annotation);
+  return isForced ? forced : undefined;
 }
 
 function frameworkOf(

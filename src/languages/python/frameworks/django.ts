@@ -39,25 +39,24 @@ export function readDjangoField(field: Field, declarations: Declarations): Field
   const value = declarations.initial(field);
   if (!declaresDjangoField(value, { strict: false })) return undefined;
   const type = lastName(value.name);
-  const kind = RELATIONS.find(([pattern]) => value.lineage.some((name) => pattern.test(name)))?.[1];
-  const to = keyword(value, "to") ?? positional(value)[0];
-  const written = to?.text ?? to?.name ?? "";
-  const target = written === "self"
-    ? field.owner
-    : to?.class ?? declarations.classNamed(written, field.owner);
+  const relation = relationOf(field, value, declarations);
   return {
     role: "instance",
     type,
     // A subclass of a primitive field, such as `EmailField`, says more than its parent.
-    category: kind ? "object" : CATEGORIES.find(([pattern]) => pattern.test(type))?.[1] ?? "other",
-    relation: kind &&
-      {
-        kind,
-        target,
-        targetName: target?.name ?? lastName(written),
-        through: keyword(value, "through") !== undefined,
-      },
+    category: relation ? "object" : CATEGORIES.find(([pattern]) => pattern.test(type))?.[1] ?? "other",
+    relation,
     hasChoices: keyword(value, "choices") !== undefined,
     stored: true,
   };
+}
+
+function relationOf({ owner }: Field, value: Declared, declarations: Declarations): Relation | undefined {
+  const kind = RELATIONS.find(([pattern]) => value.lineage.some((name) => pattern.test(name)))?.[1];
+  if (!kind) return undefined;
+  const to = keyword(value, "to") ?? positional(value)[0];
+  const written = to?.text ?? to?.name ?? "";
+  const target = written === "self" ? owner : to?.class ?? declarations.classNamed(written, owner);
+  const through = keyword(value, "through") !== undefined;
+  return { kind, target, targetName: target?.name ?? lastName(written), through };
 }

@@ -39,46 +39,53 @@ export function isMapped({ annotation, origin, module }: Field, { strict }: { st
 export function readSqlAlchemyField(field: Field, declarations: Declarations): FieldReading | undefined {
   const value = declarations.initial(field);
   const mapped = MAPPED.exec(field.annotation?.text ?? "")?.[1];
-  const reading = { role: "instance", relation: undefined, hasChoices: false, stored: true } as const;
   if (value.isCall && lastName(value.name) === "relationship") {
     const relation = relationOf(field, value, declarations);
-    return { ...reading, type: mapped ?? "relationship", category: "object", relation };
+    const type = mapped ?? "relationship";
+    return { role: "instance", type, category: "object", relation, hasChoices: false, stored: true };
   }
-  if (!declaresColumn(value, { strict: false }) && mapped === undefined) return undefined;
+  const isColumn = mapped !== undefined || declaresColumn(value, { strict: false });
+  return isColumn ? readColumn(field, value, mapped ?? "") : undefined;
+}
 
+function readColumn({ annotation }: Field, value: Declared, mapped: string): FieldReading {
   const parts = positional(value).filter((part) => part.text === undefined);
-  const key = parts.find((part) => lastName(part.name) === "ForeignKey");
   const column = keyword(value, "type_") ??
     parts.find((part) =>
       !/^(?:ForeignKey|Identity|Sequence|Computed|CheckConstraint)$/.test(lastName(part.name))
     );
   const type = lastName(column?.name ?? "");
-  const table = key && positional(key)[0]?.text?.split(".").at(-2);
   return {
-    ...reading,
-    type: type || (mapped ?? ""),
+    role: "instance",
+    type: type || mapped,
     category: column
       ? CATEGORIES.find(([pattern]) => pattern.test(type))?.[1] ?? "other"
-      : categoryOfAnnotation(field.annotation),
-    relation: key && { kind: "key", target: undefined, targetName: table ?? "", through: false },
-    hasChoices: /enum/i.test(type) || field.annotation?.class?.kind === "enum" ||
-      /\bLiteral\[/.test(mapped ?? ""),
+      : categoryOfAnnotation(annotation),
+    relation: foreignKeyAmong(parts),
+    hasChoices: /enum/i.test(type) || annotation?.class?.kind === "enum" || /\bLiteral\[/.test(mapped),
+    stored: true,
   };
+}
+
+function foreignKeyAmong(parts: Declared[]): Relation | undefined {
+  const key = parts.find((part) => lastName(part.name) === "ForeignKey");
+  if (!key) return undefined;
+  const table = positional(key)[0]?.text?.split(".").at(-2);
+  return { kind: "key", target: undefined, targetName: table ?? "", through: false };
 }
 
 function relationOf(field: Field, value: Declared, declarations: Declarations): Relation {
   const [to] = positional(value);
   const target = field.annotation?.class ?? to?.class ?? declarations.classNamed(to?.text ?? "", field.owner);
-  const hasKey = field.owner.members.has(`${field.name}_id`);
-  const single = hasKey || (field.annotation !== undefined && !field.annotation.collection);
-  const kind = keyword(value, "secondary")
-    ? "many-to-many"
-    : keyword(value, "uselist")?.text === "false"
-    ? "one-to-one"
-    : single
-    ? "many-to-one"
-    : "one-to-many";
   // A read-only many-to-many is the shortcut beside an association object.
   const through = keyword(value, "viewonly")?.text === "true";
-  return { kind, target, targetName: target?.name ?? lastName(to?.text ?? to?.name ?? ""), through };
+  const targetName = target?.name ?? lastName(to?.text ?? to?.name ?? "");
+  return { kind: cardinalityOf(field, value), target, targetName, through };
+}
+
+function cardinalityOf({ owner, name, annotation }: Field, value: Declared): Relation["kind"] {
+  if (keyword(value, "secondary")) return "many-to-many";
+  if (keyword(value, "uselist")?.text === "false") return "one-to-one";
+  const single = owner.members.has(`${name}_id`) || (annotation !== undefined && !annotation.collection);
+  return single ? "many-to-one" : "one-to-many";
 }
