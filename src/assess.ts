@@ -5,8 +5,8 @@ import type { Settings } from "./config/settings.ts";
 import { historyOf } from "./history/log.ts";
 import type { ReadOptions } from "./options.ts";
 import type { Project } from "./project.ts";
-import { scoreOf } from "./report/score.ts";
-import type { Counts, Summary } from "./report/types.ts";
+import { countsOf, scoreOf } from "./report/score.ts";
+import type { Summary } from "./report/types.ts";
 import type { Key } from "./rules/rule.ts";
 import { type Judgement, runRules } from "./rules/run.ts";
 import type { SourceTree } from "./source/tree.ts";
@@ -56,11 +56,4 @@ export async function assess(
   const score = scoreOf(counts, sumBy(modules, ({ judged, codeLines }) => judged ? codeLines : 0));
   const summary = { files: modules.length, lines: sumBy(modules, ({ lines }) => lines), ...counts, score };
   return { tree, model, problems, all, judgements, summary, notices };
-}
-
-/** The findings of each severity. */
-export function countsOf(judgements: Judgement[]): Counts {
-  const counts: Counts = { critical: 0, warning: 0, info: 0 };
-  for (const { severity } of judgements) counts[severity]++;
-  return counts;
 }

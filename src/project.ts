@@ -14,7 +14,7 @@ import { statOf } from "./source/files.ts";
 import { isWithin, pathMatcher } from "./text/globs.ts";
 import { locate, type Location, resolvePaths, standAlone } from "./source/root.ts";
 import type { SourceTree } from "./source/tree.ts";
-import { type Extent } from "./source/walk.ts";
+import type { Extent } from "./source/walk.ts";
 import { isPassedOver, workingTree } from "./source/working_tree.ts";
 
 /** A project, its configuration, and the part of it that the user asked about. */
@@ -40,25 +40,8 @@ export async function openProject(
   options: ReadOptions & { rules?: Rule[] },
 ): Promise<Project> {
   const named = typeof paths === "string" ? [paths] : paths.length > 0 ? paths : ["."];
-  const absolute = resolvePaths(named);
   const catalogue = new Catalogue([...RULES, ...options.rules ?? []]);
-  const given = options.config === undefined ? undefined : await loadFile(options.config, catalogue);
-  const givenFolder = given && dirname(resolvePaths([options.config!])[0]);
-
-  let location = locate(absolute, [
-    (folder) => folder === givenFolder || dialectsIn(folder, OWN).length > 0,
-    (folder) => dialectsIn(folder, FOREIGN).length > 0,
-  ]);
-  let sources = given ?? await loadFolder(location.root, catalogue);
-  const excluded = {
-    ...location,
-    excludes: pathMatcher(sources.flatMap(({ config }) => config.exclude ?? [])),
-  };
-  if (location.targets.every((target) => target !== "" && isPassedOver(excluded, target))) {
-    location = standAlone(absolute, { withSiblings: false });
-    sources = given ?? [];
-  }
-
+  const { location, sources } = await findRoot(resolvePaths(named), { catalogue, config: options.config });
   const config = mergeConfigs(sources.map(({ config }) => config));
   const { targets, root } = location;
   const missingRoots = config.source_roots?.filter((folder) => !statOf(join(root, folder))?.isDirectory) ??
@@ -78,6 +61,27 @@ export async function openProject(
     includes: config.include?.length ? pathMatcher(config.include) : () => true,
     excludes: pathMatcher([...config.exclude ?? [], ...options.exclude ?? []]),
   };
+}
+
+/** Where the project of these paths lies, and the files that configure it. `config` is one that the user named. */
+async function findRoot(
+  paths: string[],
+  { catalogue, config }: { catalogue: Catalogue; config: string | undefined },
+): Promise<{ location: Location; sources: ConfigSource[] }> {
+  const given = config === undefined ? undefined : await loadFile(config, catalogue);
+  const givenFolder = config && dirname(resolvePaths([config])[0]);
+  const location = locate(paths, [
+    (folder) => folder === givenFolder || dialectsIn(folder, OWN).length > 0,
+    (folder) => dialectsIn(folder, FOREIGN).length > 0,
+  ]);
+  const sources = given ?? await loadFolder(location.root, catalogue);
+  const extent = {
+    ...location,
+    excludes: pathMatcher(sources.flatMap(({ config }) => config.exclude ?? [])),
+  };
+  return location.targets.every((target) => target !== "" && isPassedOver(extent, target))
+    ? { location: standAlone(paths, { withSiblings: false }), sources: given ?? [] }
+    : { location, sources };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { exitCode, formatReport, FORMATS, scan, type ScanOptions } from "../../mod.ts";
+import { exitCode, type FormatOptions, formatReport, FORMATS, scan, type ScanOptions } from "../../mod.ts";
 import type { Command } from "../deps/commander.ts";
 import { openProject } from "../project.ts";
 import { printable } from "../report/terminal.ts";
@@ -56,17 +56,13 @@ async function run(paths: string[], flags: Flags): Promise<void> {
       history,
     });
   });
-  for (const { format, file } of wanted) {
-    const layout = file === undefined ? { color: wantsColor(), width: terminalWidth() } : {};
-    // A file is read at leisure, so nothing is left out of it.
-    emit(
-      await formatReport(report, format, {
-        ...layout,
-        limit: all || file !== undefined ? Infinity : undefined,
-      }),
-      file,
-    );
-  }
+  for (const { format, file } of wanted) emit(await formatReport(report, format, layoutFor(file, all)), file);
   for (const notice of report.notices) write(Deno.stderr, `notice: ${printable(notice)}\n`);
   Deno.exitCode = exitCode(report);
+}
+
+function layoutFor(file: string | undefined, all: boolean | undefined): FormatOptions {
+  // A file is read at leisure, so nothing is left out of it.
+  if (file !== undefined) return { limit: Infinity };
+  return { color: wantsColor(), width: terminalWidth(), limit: all ? Infinity : undefined };
 }

@@ -1,4 +1,4 @@
-import { append } from "../algorithms/collections.ts";
+import { append, groupBy } from "../algorithms/collections.ts";
 import { reaches } from "../report/severity.ts";
 import type { Change } from "../report/types.ts";
 import { listed } from "../text/words.ts";
@@ -14,46 +14,63 @@ export interface Comparison {
 
 /** Compares findings with earlier ones. */
 export function compare(before: Mark[], now: Mark[]): Comparison {
-  const matched = new Set<Mark>();
-  const changes: (Change | undefined)[] = now.map(() => ({ kind: "new", note: "" }));
-  const worse = (note: string): Change => ({ kind: "worse", note });
+  const matching: Matching = { left: new Set(before), open: new Set(now), changes: new Map() };
+  matchGroups(matching);
+  // The rest are paired off: in the same file, and then a class or function that has moved to another.
+  pairOff(matching, ({ path }) => path);
+  pairOff(matching, ({ path, symbol }) => symbol ? "" : path);
+  const { left, open, changes } = matching;
+  return {
+    changes: now.map((mark) => open.has(mark) ? { kind: "new", note: "" } : changes.get(mark)),
+    gone: [...left],
+  };
+}
 
-  // A group may split, merge or change its first member, so it is known by its parts alone.
+interface Matching {
+  /** The earlier findings that no present one has claimed. */
+  left: Set<Mark>;
+  /** The present findings that have claimed none. */
+  open: Set<Mark>;
+  /** Those that have, and are worse. */
+  changes: Map<Mark, Change>;
+}
+
+/** A group may split, merge or change its first member, so it is known by its parts alone. */
+function matchGroups({ left, open, changes }: Matching): void {
   const holders = new Map<string, Mark[]>();
-  for (const mark of before) {
+  for (const mark of left) {
     for (const part of mark.parts ?? []) append(holders, `${mark.rule}\0${part}`, mark);
   }
-  const open = new Set<number>();
-  now.forEach(({ rule, parts = [], severity }, i) => {
-    const earlier = parts.map((part) => holders.get(`${rule}\0${part}`) ?? []);
-    const known = [...new Set(earlier.flat())];
-    if (known.length === 0) return void open.add(i);
-    for (const mark of known) matched.add(mark);
-    const added = parts.filter((_, part) => !earlier[part].some((mark) => reaches(mark.severity, severity)));
-    const wasAsGrave = known.some((mark) => reaches(mark.severity, severity));
-    changes[i] = added.length === 0
-      ? undefined
-      : worse(wasAsGrave ? `adds ${listed(added, 3)}` : `was ${known[0].severity}`);
-  });
+  for (const mark of open) {
+    const earlier = mark.parts?.map((part) => holders.get(`${mark.rule}\0${part}`) ?? []);
+    if (!earlier?.some((marks) => marks.length > 0)) continue;
+    open.delete(mark);
+    for (const known of earlier.flat()) left.delete(known);
+    const note = growthOf(mark, earlier);
+    if (note) changes.set(mark, { kind: "worse", note });
+  }
+}
 
-  // The rest are paired off: in the same file, and then a class or function that has moved to another.
-  for (const anywhere of [false, true]) {
-    const identity = ({ rule, path, symbol, key = "" }: Mark) =>
-      [rule, anywhere && symbol ? "" : path, symbol, key].join("\0");
-    const waiting = new Map<string, Mark[]>();
-    for (const mark of before) if (!matched.has(mark)) append(waiting, identity(mark), mark);
-    for (const i of open) {
-      const candidates = waiting.get(identity(now[i])) ?? [];
-      const [partner] = candidates.splice(
-        Math.max(0, candidates.findIndex(({ severity }) => severity === now[i].severity)),
-        1,
-      );
-      // Where a group has none of its old parts and has not moved, it is another group.
-      if (!partner || (now[i].parts && partner.path === now[i].path)) continue;
-      matched.add(partner);
-      open.delete(i);
-      changes[i] = reaches(partner.severity, now[i].severity) ? undefined : worse(`was ${partner.severity}`);
+/** How a group is worse, given the earlier findings that held each of its parts; empty if it is not. */
+function growthOf({ parts = [], severity }: Mark, earlier: Mark[][]): string {
+  const added = parts.filter((_, i) => !earlier[i].some((mark) => reaches(mark.severity, severity)));
+  if (added.length === 0) return "";
+  return added.length < parts.length ? `adds ${listed(added, 3)}` : `was ${earlier.flat()[0].severity}`;
+}
+
+function pairOff({ left, open, changes }: Matching, placeOf: (mark: Mark) => string): void {
+  const identity = (mark: Mark) => `${mark.rule}\0${placeOf(mark)}\0${mark.symbol}\0${mark.key ?? ""}`;
+  const waiting = groupBy(left, identity);
+  for (const mark of open) {
+    const candidates = waiting.get(identity(mark)) ?? [];
+    const alike = candidates.findIndex(({ severity }) => severity === mark.severity);
+    const [partner] = candidates.splice(Math.max(0, alike), 1);
+    // Where a group has none of its old parts and has not moved, it is another group.
+    if (!partner || (mark.parts && partner.path === mark.path)) continue;
+    left.delete(partner);
+    open.delete(mark);
+    if (!reaches(partner.severity, mark.severity)) {
+      changes.set(mark, { kind: "worse", note: `was ${partner.severity}` });
     }
   }
-  return { changes, gone: before.filter((mark) => !matched.has(mark)) };
 }

@@ -1,11 +1,12 @@
 import { compareText } from "../algorithms/collections.ts";
 import { hashText } from "../algorithms/hash.ts";
-import { type Assessment, countsOf, type Run } from "../assess.ts";
+import type { Assessment, Run } from "../assess.ts";
 import type { News } from "../history/news.ts";
 import type { Judgement } from "../rules/run.ts";
 import { keepBackground } from "./background.ts";
 import { healthOf } from "./health.ts";
 import { prioritiser } from "./priority.ts";
+import { countsOf } from "./score.ts";
 import { SEVERITIES } from "./severity.ts";
 import type { Finding, Report } from "./types.ts";
 
@@ -27,7 +28,7 @@ export function buildReport(
   });
   const report: Report = {
     schemaVersion: 1,
-    summary: { ...summary, ...countsOf([...news.keys()]) },
+    summary: { ...summary, ...countsOf(news.keys()) },
     failOn: settings.failOn,
     ...compared,
     findings: findings.sort(byGravityThenPlace),

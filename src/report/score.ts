@@ -1,4 +1,4 @@
-import type { Counts } from "./types.ts";
+import type { Counts, Severity } from "./types.ts";
 
 /** What one finding of each severity weighs. */
 export const WEIGHTS: Counts = { critical: 10, warning: 3, info: 0.5 };
@@ -6,6 +6,13 @@ export const WEIGHTS: Counts = { critical: 10, warning: 3, info: 0.5 };
 const HALF_SCORE_DENSITY = 60;
 /** Added to every size, so that one finding does not condemn a ten-line file. */
 const PADDING_LINES = 200;
+
+/** The findings of each severity. */
+export function countsOf(findings: Iterable<{ severity: Severity }>): Counts {
+  const counts: Counts = { critical: 0, warning: 0, info: 0 };
+  for (const { severity } of findings) counts[severity]++;
+  return counts;
+}
 
 /** What these findings weigh together. */
 export function weightOf({ critical, warning, info }: Counts): number {

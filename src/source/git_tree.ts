@@ -5,7 +5,7 @@ import { isManifest, languageOf } from "../languages/registry.ts";
 import { decodeSource } from "../text/decode.ts";
 import type { Repository } from "./git.ts";
 import type { SourceTree } from "./tree.ts";
-import { type Extent, walk } from "./walk.ts";
+import { type Extent, type Listing, walk } from "./walk.ts";
 
 const [LINK_MODE, SUBMODULE_MODE] = ["120000", "160000"];
 const MAX_LINKS = 8;
@@ -14,6 +14,8 @@ interface Entry {
   mode: string;
   blob: string;
 }
+
+type Folders = Map<string, ReturnType<Listing["entries"]>>;
 
 /** The project as it was at a commit; empty if there is none. */
 export function commitTree(
@@ -45,23 +47,13 @@ async function treeOf(
   const { prefix } = repository;
   /** By path from the repository's top. */
   const entries = new Map<string, Entry>();
-  const folders = new Map<string, { name: string; isDirectory: boolean }[]>([["", []]]);
+  const folders: Folders = new Map([["", []]]);
   const wanted: string[] = [];
   for (const [, mode, blob, fullPath] of await list(prefix || ".")) {
     if (mode === SUBMODULE_MODE) continue;
-    let path = fullPath.slice(prefix.length);
     entries.set(fullPath, { mode, blob });
-    const name = path.slice(path.lastIndexOf("/") + 1);
-    if (
-      mode === LINK_MODE || name === ".gitignore" ||
-      (!languageOf(name) && isManifest(name) && /\.(?:json|toml|ya?ml)/.test(name))
-    ) wanted.push(blob);
-    for (let [isDirectory, isNew] = [false, true]; isNew; isDirectory = true) {
-      const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
-      isNew = !folders.has(folder);
-      append(folders, folder, { name: path.slice(path.lastIndexOf("/") + 1), isDirectory });
-      path = folder;
-    }
+    if (mode === LINK_MODE || isReadAsText(posix.basename(fullPath))) wanted.push(blob);
+    addFile(folders, fullPath.slice(prefix.length));
   }
 
   // A link may lead out of a project in a subfolder.
@@ -94,4 +86,20 @@ async function treeOf(
     read: (path) => fileAt(path) && textOf(fileAt(path)!.blob),
     load: (files) => repository.blobs(files.map(({ blob }) => blob!)),
   });
+}
+
+/** Whether a scan will ask for the file's text, so that it is best fetched with the others. */
+function isReadAsText(name: string): boolean {
+  return name === ".gitignore" ||
+    (!languageOf(name) && isManifest(name) && /\.(?:json|toml|ya?ml)/.test(name));
+}
+
+/** Lists a file in its folder, and each new folder above it in its own. */
+function addFile(folders: Folders, path: string): void {
+  for (let [isDirectory, isNew] = [false, true]; isNew; isDirectory = true) {
+    const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
+    isNew = !folders.has(folder);
+    append(folders, folder, { name: path.slice(path.lastIndexOf("/") + 1), isDirectory });
+    path = folder;
+  }
 }

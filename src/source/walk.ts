@@ -32,59 +32,66 @@ export interface Listing extends Pick<SourceTree, "read" | "load"> {
 }
 
 /** The project's files in a listing. */
-export function walk({ root, only, excludes }: Extent, listing: Listing): SourceTree {
-  const tree: SourceTree = {
-    root,
-    files: [],
-    manifests: [],
-    problems: [],
-    read: listing.read,
-    load: listing.load,
-  };
-  // A repository inside ours, such as a submodule, is a project of its own.
-  const foreignMarks = gitRootOf(root) === undefined ? ENVIRONMENT_MARKS : [...ENVIRONMENT_MARKS, ".git"];
-  const isWanted = (path: string) =>
-    !only || only.some((part) => isWithin(part, path) || isWithin(path, part));
-  const attempt = <Result>(path: string, read: (path: string) => Result): Result | undefined => {
+export function walk(extent: Extent, listing: Listing): SourceTree {
+  const walker = new Walker(extent, listing);
+  for (const { folder, outer } of walker.pending) walker.visit(folder, outer);
+  walker.tree.files.sort((a, b) => compareText(a.path, b.path));
+  walker.tree.manifests.sort(compareText);
+  return walker.tree;
+}
+
+class Walker {
+  readonly tree: SourceTree;
+  /** The folders met so far, each with the ignore rules around it. */
+  readonly pending: { folder: string; outer: Gitignore }[];
+  readonly #foreignMarks: string[];
+
+  constructor(private readonly extent: Extent, private readonly listing: Listing) {
+    const { root } = extent;
+    this.tree = { root, files: [], manifests: [], problems: [], read: listing.read, load: listing.load };
+    this.pending = [{ folder: "", outer: Gitignore.above(root) }];
+    // A repository inside ours, such as a submodule, is a project of its own.
+    this.#foreignMarks = gitRootOf(root) === undefined ? ENVIRONMENT_MARKS : [...ENVIRONMENT_MARKS, ".git"];
+  }
+
+  visit(folder: string, outer: Gitignore): void {
+    const entries = this.#attempt(folder, this.listing.entries) ?? [];
+    if (folder !== "" && entries.some(({ name }) => this.#foreignMarks.includes(name))) return;
+    const prefix = folder && `${folder}/`;
+    const hasRules = entries.some(({ name }) => name === ".gitignore");
+    const ignored = hasRules ? outer.entering(folder, this.listing.read(`${prefix}.gitignore`)) : outer;
+    for (const { name, isDirectory } of entries) {
+      if (isDirectory) this.#addFolder(prefix + name, name, ignored);
+      else this.#addFile(prefix + name, name, ignored);
+    }
+  }
+
+  #addFolder(path: string, name: string, ignored: Gitignore): void {
+    if (SKIPPED_FOLDERS.has(name) || !this.#isWanted(path) || ignored.ignores(`${path}/`)) return;
+    this.pending.push({ folder: path, outer: ignored });
+  }
+
+  #addFile(path: string, name: string, ignored: Gitignore): void {
+    const source = languageOf(name);
+    if ((!source && !isManifest(name)) || !this.#isWanted(path) || ignored.ignores(path)) return;
+    if (!source) return void this.tree.manifests.push(path);
+    const file = this.#attempt(path, this.listing.describe);
+    if (!file) return;
+    const { language, dialect } = source;
+    this.tree.files.push({ path, language, dialect, size: file.size, blob: file.blob, stamp: file.stamp });
+  }
+
+  #isWanted(path: string): boolean {
+    const { only, excludes } = this.extent;
+    return (!only || only.some((part) => isWithin(part, path) || isWithin(path, part))) && !excludes(path);
+  }
+
+  #attempt<Result>(path: string, read: (path: string) => Result): Result | undefined {
     try {
       return read(path);
     } catch (error) {
       const message = `Cannot be read: ${causeOf(error)}. Make it readable, or exclude it.`;
-      tree.problems.push({ path: path || ".", line: 1, kind: "unreadable", message, skipped: true });
-    }
-  };
-
-  const pending = [{ folder: "", outer: Gitignore.above(root) }];
-  for (const { folder, outer } of pending) {
-    const entries = attempt(folder, listing.entries) ?? [];
-    if (folder !== "" && entries.some(({ name }) => foreignMarks.includes(name))) continue;
-    const prefix = folder && `${folder}/`;
-    const hasRules = entries.some(({ name }) => name === ".gitignore");
-    const ignored = hasRules ? outer.entering(folder, listing.read(`${prefix}.gitignore`)) : outer;
-
-    for (const { name, isDirectory } of entries) {
-      const source = isDirectory ? undefined : languageOf(name);
-      if (isDirectory ? SKIPPED_FOLDERS.has(name) : !source && !isManifest(name)) continue;
-      const path = prefix + name;
-      if (!isWanted(path) || excludes(path) || ignored.ignores(isDirectory ? `${path}/` : path)) continue;
-      if (isDirectory) pending.push({ folder: path, outer: ignored });
-      else if (!source) tree.manifests.push(path);
-      else {
-        const file = attempt(path, listing.describe);
-        if (file) {
-          tree.files.push({
-            path,
-            language: source.language,
-            dialect: source.dialect,
-            size: file.size,
-            blob: file.blob,
-            stamp: file.stamp,
-          });
-        }
-      }
+      this.tree.problems.push({ path: path || ".", line: 1, kind: "unreadable", message, skipped: true });
     }
   }
-  tree.files.sort((a, b) => compareText(a.path, b.path));
-  tree.manifests.sort(compareText);
-  return tree;
 }
