@@ -79,3 +79,17 @@ async function downloadFromNpm(name: CorpusName, staging: string): Promise<strin
   await Deno.remove(join(target, "dist"), { recursive: true });
   return target;
 }
+
+const TRPC = { url: "https://github.com/trpc/trpc", commit: "340811ba5" };
+
+/** A checkout of tRPC, a workspace monorepo, cloned on first use. */
+export async function trpcPath(): Promise<string> {
+  const path = join(DOWNLOADS, `trpc-${TRPC.commit}`);
+  if (existsSync(path)) return path;
+  console.error(`Cloning ${TRPC.url}`);
+  const staging = `${path}.partial-${Deno.pid}`;
+  await runCommand(["git", "clone", "--filter=blob:none", "--no-checkout", TRPC.url, staging]);
+  await runCommand(["git", "-C", staging, "checkout", TRPC.commit]);
+  await Deno.rename(staging, path);
+  return path;
+}

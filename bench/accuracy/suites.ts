@@ -1,4 +1,4 @@
-import { type CorpusName, corpusPath } from "../corpora.ts";
+import { type CorpusName, corpusPath, trpcPath } from "../corpora.ts";
 import { projectPath } from "../subprocess.ts";
 
 /** A code base to judge findings in. */
@@ -24,10 +24,19 @@ const PYTHON: readonly CorpusName[] = [
   "apache-superset",
 ];
 
+const TYPESCRIPT: readonly CorpusName[] = ["effect", "rxjs"];
+
 /** What `--suite` chooses from. Another language is one more entry. */
 export const SUITES: ReadonlyMap<string, Suite> = new Map([
   ["python", {
     corpora: PYTHON.map((name) => ({ name, locate: () => corpusPath(name) })),
     labels: projectPath("bench/accuracy/labels"),
+  }],
+  ["typescript", {
+    corpora: [...TYPESCRIPT.map((name) => ({ name, locate: () => corpusPath(name) })), {
+      name: "trpc",
+      locate: trpcPath,
+    }],
+    labels: projectPath("bench/accuracy/labels/typescript"),
   }],
 ]);

@@ -166,6 +166,7 @@ function fieldOf(unit: Unit, fact: FieldFact, owner: LinkedClass): LinkedField {
     type: "",
     category: "unknown",
     holds: undefined,
+    builds: undefined,
     relation: undefined,
     hasChoices: false,
     stored: false,

@@ -1,5 +1,5 @@
 import { Op } from "../facts/expressions.ts";
-import { added, EMPTY, type ImportFact, type ImportKind, NONE } from "../facts/facts.ts";
+import { added, EMPTY, type ImportFact, type ImportKind } from "../facts/facts.ts";
 import type { Resolution, Resolver } from "../languages/language.ts";
 import type { Import, Module } from "./types.ts";
 import type { Unit } from "./unit.ts";
@@ -50,8 +50,8 @@ function kindOf(
 }
 
 function isType(unit: Unit, name: string): boolean {
-  const row = unit.binding(name);
-  if (row === NONE) return false;
+  const bound = unit.binding(name);
+  const row = unit.rows.op(bound) === Op.Global ? unit.rows.base(bound) : bound;
   const op = unit.rows.op(row);
   return op === Op.Type || (op === Op.Class && unit.classes[unit.rows.base(row)].kind === "interface");
 }

@@ -26,6 +26,8 @@ export function literalOf(body: Body, row: Row): Literal {
 function isCheckedWord({ unit, evaluator }: Body, row: Row): boolean {
   const { rows, language, module } = unit;
   if (rows.base(row) !== LiteralKind.String || !language.checksWords(module.path)) return false;
-  const operand = evaluator.value(unit, rows.other(row));
+  const other = rows.other(row);
+  // What a variable is first given says little: `let mode: Mode = "auto"`, `const mode = given ?? "auto"`.
+  const operand = evaluator.value(unit, rows.op(other) === Op.Variable ? rows.other(other) : other);
   return operand?.kind !== "library" || operand.maker?.name !== language.literalTypes[LiteralKind.String];
 }

@@ -212,6 +212,8 @@ export interface Field extends Site {
   category: Category;
   /** The project class of what it holds. */
   holds: Class | undefined;
+  /** The project class that its declaration constructs anew for each object. */
+  builds: Class | undefined;
   /** The link that it makes to another model. */
   relation: Relation | undefined;
   /** Whether its values are limited to a declared set. */

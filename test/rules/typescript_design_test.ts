@@ -29,11 +29,16 @@ testRule("direct-instantiation", {
     "a collaborator in a field": [signup("constructor() { this.mailer = new MailSender(); }"), {
       fix: /take `mailer`/,
     }],
+    "a field's initialiser": [signup("private mailer = new MailSender();"), {
+      symbol: "Signup.mailer",
+      fix: /take `mailer` as a parameter of Signup's constructor/,
+    }],
     "a passing one, in the module's style": [signup("welcomeUser() { new MailSender().send(); }"), {
       fix: /take `mailSender`/,
     }],
   },
   spares: {
+    "a static field": signup("static shared = new MailSender();"),
     "a camel-case factory": signup("createMailer() { this.mailer = new MailSender(); }"),
     "an iterable": signup(
       "constructor() { this.mailer = new MailSender(); }",
@@ -98,5 +103,13 @@ testRule("static-only-class", {
 
 testRule("magic-value", {
   fires: { "a big integer": [ts("function f(x) { return x > 17n; }"), { message: /17n/ }] },
-  spares: { "a big zero": ts("function f(x) { return x > 0n; }") },
+  spares: {
+    "a big zero": ts("function f(x) { return x > 0n; }"),
+    "a word of a variable's union": ts(
+      'function f() { let s: "up" | "down" = "up"; run(); return s === "down"; }',
+    ),
+    "a word of an option with a default": ts(
+      'function f(o) { const m = o?.mode ?? "auto"; return m === "eager"; }',
+    ),
+  },
 });

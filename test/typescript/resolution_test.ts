@@ -243,3 +243,11 @@ Deno.test("resolution: a base commit is read with its own manifests, without nod
   r.write(alias("@new"));
   assert.equal(await cycles({ base: "main" }), 1);
 });
+
+Deno.test("a re-export of types alone is erased, as the compiler erases it", () => {
+  const { modules } = modelOf({
+    "a.ts": "export interface Shape {}\nexport type Id = string;\nexport class Box {}\n",
+    "main.ts": ["Shape", "Id", "Box"].map((name) => `export { ${name} } from "./a";\n`).join(""),
+  });
+  assert.deepEqual(modules[1].imports.map(({ kind }) => kind), ["type", "type", "load"]);
+});

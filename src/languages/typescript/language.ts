@@ -81,5 +81,6 @@ export const typescript: Language = {
     field.type = field.annotation?.text ?? declared?.class?.name ?? "";
     field.category = categoryOf(declared);
     field.hasChoices = /["']/.test(field.type);
+    if (field.setOnInstance && declarations.isCall(field)) field.builds = declarations.initial(field).class;
   },
 };

@@ -30,12 +30,17 @@ const VALUE_HOOKS = [
   "[Symbol.asyncIterator]",
 ];
 
+/** A construction by a method of `builder`, or by the declaration of one of its fields. */
+interface Build extends Omit<Call, "routine"> {
+  builder: Class;
+}
+
 export const directInstantiation = defineRule({
   id: "direct-instantiation",
   group: "coupling",
   aliases: ["TC001"],
   severity: "info",
-  summary: "A method that builds a project class, and then keeps it in a field or calls its methods.",
+  summary: "A class that builds another project class, and then keeps it in a field or calls its methods.",
   reason: "A class that makes its own collaborator is tied to that one implementation, in tests too.",
   exempt:
     "Values, collections, records, ORM models, exceptions and private helpers; factories; an object that is " +
@@ -60,28 +65,27 @@ class Signup:
   },
   *check({ classes }) {
     for (const [built, calls] of groupBy(classes.flatMap(hardWired), (call) => call.creates!)) {
-      const builders = groupBy(calls, (call) => call.user!.owner!);
+      const builders = groupBy(calls, (call) => call.builder);
       if (builders.size >= BLOCK_BUILDERS) continue;
       for (const own of builders.values()) yield describe(built, own);
     }
   },
 });
 
-function describe(built: Class, [first, ...rest]: Call[]): Draft {
-  const { keptIn, invoked, module } = first;
-  const user = first.user!;
+function describe(built: Class, [first, ...rest]: Build[]): Draft {
+  const { keptIn, invoked, module, user, builder } = first;
   const use = keptIn ? `keeps it in \`${keptIn}\`` : `calls ${named(invoked, 3)} on it`;
   const parameter = keptIn.replace(/^[_#]+/, "") || variableFor(built, module);
-  const taker = user.kind === "constructor" || !keptIn
-    ? `${user.owner!.name}'s constructor`
-    : `\`${user.name}\``;
+  const taker = user && user.kind !== "constructor" && keptIn
+    ? `\`${user.name}\``
+    : `${builder.name}'s constructor`;
   return {
     at: first,
-    symbol: user.symbol,
+    symbol: user?.symbol ?? `${builder.symbol}.${keptIn}`,
     message: `Builds its own ${built.name}, and ${use}.`,
     fix: `take \`${parameter}\` as a parameter of ${taker}, and let the caller build the ${built.name}.`,
     evidence: { class: built.qualifiedName, places: rest.length + 1 },
-    related: rest.map((at) => ({ at, note: `\`${at.user!.name}\` builds one too` })),
+    related: rest.map((at) => ({ at, note: `\`${at.user?.name ?? at.keptIn}\` builds one too` })),
     key: [built.name],
   };
 }
@@ -94,10 +98,12 @@ function variableFor(cls: Class, { functions }: Module): string {
 }
 
 /** Where a class builds its own collaborators. */
-function hardWired(cls: Class): Call[] {
-  const builds: Call[] = [];
+function hardWired(cls: Class): Build[] {
+  const builds = cls.module.judged ? declaredBuilds(cls) : [];
   for (const method of cls.methods) {
-    for (const call of method.calls) if (isHardWired(call, cls) && !isFactory(method)) builds.push(call);
+    for (const call of method.calls) {
+      if (isHardWired(call, cls) && !isFactory(method)) builds.push({ ...call, builder: cls });
+    }
   }
   if (builds.length < STATE_SORTS) return builds;
   const states = new Set<string>();
@@ -107,13 +113,32 @@ function hardWired(cls: Class): Call[] {
   return builds.filter(({ keptIn }) => !states.has(keptIn));
 }
 
+function declaredBuilds(builder: Class): Build[] {
+  const builds: Build[] = [];
+  for (const { builds: creates, module, line, column, name } of builder.fields) {
+    if (!creates || FACTORY_CLASSES.test(builder.name)) continue;
+    builds.push({
+      module,
+      line,
+      column,
+      uses: 0,
+      user: undefined,
+      creates,
+      keptIn: name,
+      invoked: [],
+      builder,
+    });
+  }
+  return builds.filter((build) => isHardWired(build, builder));
+}
+
 /** Whether several methods each put a different sort of object in a field. */
-function areStates(calls: Call[]): boolean {
+function areStates(calls: Build[]): boolean {
   return new Set(calls.map(({ creates }) => creates)).size >= STATE_SORTS &&
     calls.some(({ user }) => user !== calls[0].user);
 }
 
-function isHardWired(call: Call, user: Class): boolean {
+function isHardWired(call: Omit<Call, "routine">, user: Class): boolean {
   const { creates, uses, keptIn, invoked } = call;
   if (!creates || (!keptIn && invoked.length === 0) || uses & (Use.Fallback | Use.Returned)) return false;
   if (!isService(creates) || areKin(creates, user)) return false;
@@ -127,7 +152,7 @@ function isService(cls: Class): boolean {
 }
 
 /** Whether the object is built from what only this call knows, so that no caller could supply it beforehand. */
-function isMadeForTheCall({ creates, user }: Call): boolean {
+function isMadeForTheCall({ creates, user }: Pick<Call, "creates" | "user">): boolean {
   const constructor = [creates!, ...creates!.ancestors].map(constructorOf).find(Boolean);
   const required = constructor?.parameters.filter(isRequired) ?? [];
   return required.length >= 3 ||
