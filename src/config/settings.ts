@@ -35,33 +35,43 @@ export function settingsOf({ catalogue, config, nested }: Configured, options: S
   const singledOut = new Set(options.select?.map((name) => catalogue.find(name)));
   const ruleSettings = new ScopedRuleSettings([{ folder: "", config }, ...nested], catalogue, singledOut);
 
-  const { failOn: failWord = config.fail_on ?? "critical", framework = config.framework ?? "auto" } = options;
+  const { failOn: failWord = config.fail_on ?? "critical", framework: frameworkWord = config.framework } =
+    options;
   const failOn = failWord === "never" ? "never" : parseSeverity(failWord, "--fail-on");
   const least = options.severity && parseSeverity(options.severity, "--severity");
-  if (!["auto", "django", "sqlalchemy", "pydantic"].includes(framework)) {
-    throw new UsageError(`"${framework}" is not a framework. Use auto, django, sqlalchemy or pydantic.`);
-  }
-  const { type_imports: typeImports = true, contracts = [] } = config;
+  const framework = parseFramework(frameworkWord);
   return {
     catalogue,
     rules: catalogue.rules.filter((rule) =>
       selected.has(rule) && !ignored.has(rule) && ruleSettings.isOn(rule)
     ),
     ruleSettings,
-    architecture: {
-      layers: layersOf(config),
-      contracts: contracts.map((contract) => ({
-        ...contract,
-        type_imports: contract.type_imports ?? typeImports,
-      })),
-      typeImports,
-    },
+    architecture: architectureOf(config),
     failOn,
     isShown: (rule, severity) =>
       reaches(severity, failOn) ||
       reaches(severity, least ?? (singledOut.has(rule) ? "info" : config.severity ?? "warning")),
     includeTests: options.includeTests ?? config.include_tests ?? false,
-    framework: framework === "auto" ? undefined : framework,
+    framework,
     sourceRoots: config.source_roots,
+  };
+}
+
+function parseFramework(word: Framework | "auto" = "auto"): Framework | undefined {
+  if (!["auto", "django", "sqlalchemy", "pydantic"].includes(word)) {
+    throw new UsageError(`"${word}" is not a framework. Use auto, django, sqlalchemy or pydantic.`);
+  }
+  return word === "auto" ? undefined : word;
+}
+
+function architectureOf(config: Config): Settings["architecture"] {
+  const { type_imports: typeImports = true, contracts = [] } = config;
+  return {
+    layers: layersOf(config),
+    contracts: contracts.map((contract) => ({
+      ...contract,
+      type_imports: contract.type_imports ?? typeImports,
+    })),
+    typeImports,
   };
 }

@@ -9,6 +9,7 @@ import { locate, resolvePaths } from "../../source/root.ts";
 import { FOREIGN, OWN } from "../dialects.ts";
 import { dialectsIn, loadFolder } from "../load.ts";
 import { parseToml } from "../toml.ts";
+import type { ConfigSource } from "../types.ts";
 import { validateConfig } from "../validate.ts";
 import { withValue } from "./document.ts";
 import { requireEntries } from "./effective.ts";
@@ -56,29 +57,45 @@ async function targetOf({ path = ".", config }: ConfigOptions, catalogue: Catalo
     [OWN, FOREIGN].map((all) => (folder) => dialectsIn(folder, all).length > 0),
   );
   const [own] = dialectsIn(root, OWN);
-  const file = config ?? join(root, (own ?? OWN[0]).fileName);
-  if (config === undefined && !own) {
-    const sources = await loadFolder(root, catalogue);
-    const { keys, tables } = carriedOver(sources);
-    return {
-      file,
-      text: [...keys, ...tables].map((block) => `${block}\n`).join("\n"),
-      encode: (text) => new TextEncoder().encode(text),
-      prefix: [],
-      carried: [...new Set(sources.map(({ file }) => file))],
-      notices: sources.flatMap(({ notices }) => notices),
-    };
-  }
-  const editable = readEditable(file, file);
-  const isShared = (config !== undefined || own.marker !== undefined) && OWN[1].marker!.test(editable.text);
-  const isForeign = basename(file) === "pyproject.toml" || /\.(?:ya?ml|cfg|ini|importlinter)$/.test(file) ||
-    FOREIGN.some(({ marker }) => marker?.test(editable.text));
-  if (config !== undefined && !isShared && isForeign) {
+  if (config !== undefined) return namedTarget(config);
+  if (!own) return newTarget(join(root, OWN[0].fileName), await loadFolder(root, catalogue));
+  return existingTarget(join(root, own.fileName), { mayBeShared: own.marker !== undefined });
+}
+
+/** The file given with `--config`. */
+function namedTarget(file: string): Target {
+  const target = existingTarget(file, { mayBeShared: true });
+  if (target.prefix.length === 0 && isForeign(file, target.text)) {
     throw new UsageError(
       `${file} has no settings of Plumbline's own. Leave out --config to write a plumbline.toml.`,
     );
   }
+  return target;
+}
+
+/** In a file shared with other tools, our table is `[tool.plumbline]`. */
+function existingTarget(file: string, { mayBeShared }: { mayBeShared: boolean }): Target {
+  const editable = readEditable(file, file);
+  const isShared = mayBeShared && OWN[1].marker!.test(editable.text);
   return { ...editable, file, prefix: isShared ? ["tool", "plumbline"] : [], carried: [], notices: [] };
+}
+
+/** A file yet to be written. It starts with what other tools' files say. */
+function newTarget(file: string, sources: ConfigSource[]): Target {
+  const { keys, tables } = carriedOver(sources);
+  return {
+    file,
+    text: [...keys, ...tables].map((block) => `${block}\n`).join("\n"),
+    encode: (text) => new TextEncoder().encode(text),
+    prefix: [],
+    carried: [...new Set(sources.map(({ file }) => file))],
+    notices: sources.flatMap(({ notices }) => notices),
+  };
+}
+
+function isForeign(file: string, text: string): boolean {
+  return basename(file) === "pyproject.toml" || /\.(?:ya?ml|cfg|ini|importlinter)$/.test(file) ||
+    FOREIGN.some(({ marker }) => marker?.test(text));
 }
 
 /** What was typed, as the key's type. Text needs no quotes, and a list no brackets. */

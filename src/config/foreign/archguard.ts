@@ -54,8 +54,7 @@ export const readArchGuard: Reader = (text, file, catalogue) => {
     include_tests: top.flag("include_tests"),
     format: formatIn(top),
     severity,
-    fail_on: top.table("severity").word("fail_on", [...SEVERITIES, "never"]) ??
-      (fails ? severity ?? "warning" : fails === false ? "never" : undefined),
+    fail_on: top.table("severity").word("fail_on", [...SEVERITIES, "never"]) ?? failOnOf(fails, severity),
     preset: guessesLayers ? "layered" : undefined,
     layers: layers.length > 0 ? layers : undefined,
     rules: rulesIn(detectors, defaults),
@@ -71,14 +70,15 @@ function isFlat(top: Section, { cyclomatic, god_class }: Detectors): boolean {
     cyclomatic.own.keys.length > 0 || god_class.own.keys.some((key) => key.startsWith("max_"));
 }
 
+/** ArchGuard fails on whatever it shows, or not at all. */
+function failOnOf(fails: boolean | undefined, severity: string | undefined): string | undefined {
+  if (fails === undefined) return undefined;
+  return fails ? severity ?? "warning" : "never";
+}
+
 function rulesIn(detectors: Detectors, defaults: Defaults): Record<string, object> {
   const rules: Record<string, object> = {};
   const set = (id: string, settings: object) => rules[id] = { ...rules[id], ...stated(settings) };
-  const limit = ({ own, options }: Detector, key: string) => {
-    const [flat, nested] = [own.whole(key), options.whole(key)];
-    if (flat !== undefined && nested !== undefined) own.fail(key, "it is under `options` too. Keep one.");
-    return flat ?? nested;
-  };
   for (const [name, { own }] of Object.entries(detectors)) {
     const severity = own.word("severity", SEVERITIES);
     set(DETECTORS[name as keyof Detectors], { severity: own.flag("enabled") === false ? "off" : severity });
@@ -86,17 +86,12 @@ function rulesIn(detectors: Detectors, defaults: Defaults): Record<string, objec
 
   const { god_class: god, circular_dependency: { options: cycles } } = detectors;
   set("god-class", {
-    max_methods: limit(god, "max_methods"),
-    max_attributes: limit(god, "max_attributes"),
-    max_lines: limit(god, "max_lines") ?? defaults.maxLines,
+    max_methods: limitOf(god, "max_methods"),
+    max_attributes: limitOf(god, "max_attributes"),
+    max_lines: limitOf(god, "max_lines") ?? defaults.maxLines,
   });
   for (const detector of [detectors.cyclomatic, detectors.cyclomatic_complexity]) {
-    const thresholds = detector.options.table("thresholds");
-    // Findings start at the lowest threshold. The others only grade them, which Plumbline does by its own scale.
-    const steps = ["low", "medium", "high", "critical"].filter((key) => thresholds.whole(key) !== undefined);
-    const max = limit(detector, "max_complexity");
-    set("complex-function", { max_complexity: max ?? thresholds.whole(steps[0] ?? "low") });
-    thresholds.passOver(...steps.slice(max === undefined ? 1 : 0));
+    set("complex-function", { max_complexity: maxComplexityOf(detector) });
   }
   const shortest = cycles.whole("min_cycle_length");
   if (shortest !== undefined) set("import-cycle", { allow_self_cycles: shortest > 1 });
@@ -104,6 +99,22 @@ function rulesIn(detectors: Detectors, defaults: Defaults): Record<string, objec
   cycles.passOver("max_cycles");
   detectors.magic_value.options.passOver("min_string_length", "max_string_length");
   return rules;
+}
+
+/** A number in either spelling. */
+function limitOf({ own, options }: Detector, key: string): number | undefined {
+  const [flat, nested] = [own.whole(key), options.whole(key)];
+  if (flat !== undefined && nested !== undefined) own.fail(key, "it is under `options` too. Keep one.");
+  return flat ?? nested;
+}
+
+/** Findings start at the lowest threshold. The others only grade them, which Plumbline does by its own scale. */
+function maxComplexityOf(detector: Detector): number | undefined {
+  const thresholds = detector.options.table("thresholds");
+  const steps = ["low", "medium", "high", "critical"].filter((key) => thresholds.whole(key) !== undefined);
+  const max = limitOf(detector, "max_complexity");
+  thresholds.passOver(...steps.slice(max === undefined ? 1 : 0));
+  return max ?? thresholds.whole(steps[0] ?? "low");
 }
 
 function formatIn(top: Section): string | undefined {

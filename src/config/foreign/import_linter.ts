@@ -127,12 +127,20 @@ function translateContract({ id, ...options }: Table, tell: (notice: string) => 
     } else if (convert) translated[key] = convert(value);
     else tell(`${written} of "${name}" is not used.${suggestion(written, converters.keys())}`);
   }
-  const { allowed_imports: allowed, ...contract } = translated;
+  return withAllowedAsIgnored(translated, tell);
+}
+
+/** Allowed imports are ignored ones that need not match, and a contract has one switch for that. */
+function withAllowedAsIgnored(
+  { allowed_imports: allowed, ...contract }: Table,
+  tell: (notice: string) => void,
+): Table {
   if (allowed === undefined) return contract;
-  // Allowed imports are ignored ones that need not match, and a contract has one switch for that.
   const { ignore_imports: ignored, unmatched_ignore_imports_alerting: alerting } = contract;
   if (ignored !== undefined && alerting !== "none") {
-    tell(`"${name}" has allowed_imports, so its ignored imports that match nothing are not reported.`);
+    tell(
+      `"${contract.name}" has allowed_imports, so its ignored imports that match nothing are not reported.`,
+    );
   }
   const ignore_imports = [ignored ?? [], allowed].flat();
   return { ...contract, ignore_imports, unmatched_ignore_imports_alerting: "none" };
