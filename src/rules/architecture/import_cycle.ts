@@ -106,13 +106,10 @@ function crossing({ from, to, imports }: Link): string[] {
   return distinct([...bases, ...used].map(({ name }) => name).filter((name) => defined.has(name)));
 }
 
-function describe({ links, cut, cycle, deferred }: Knot, at: Link): Draft {
+function describe(knot: Knot, at: Link): Draft {
+  const { links, cut, cycle, deferred } = knot;
   const modules = distinct([...links, ...cycle].map((link) => link.from));
-  const path = [...cycle.map((link) => link.from.name), cycle[0].from.name];
-  const shown = path.length > 9 ? [...path.slice(0, 7), `(${path.length - 8} more)`, path[0]] : path;
   const [first] = cycle;
-  const names = crossing(first);
-  const what = names.length > 0 && names[0] !== "*" ? named(names, 3) : "what it needs";
   const others = cut.filter((link) => link !== first);
   const hop = (link: Link) => {
     const names = crossing(link);
@@ -121,19 +118,8 @@ function describe({ links, cut, cycle, deferred }: Knot, at: Link): Draft {
   return {
     at: at.imports[0],
     severity: deferred ? "info" : "critical",
-    message: first.from === first.to
-      ? `${first.from.name} imports itself.`
-      : `${count(modules.length, "module")} import each other${deferred ? " through deferred imports" : ""}` +
-        `${modules.length > cycle.length ? "; the shortest cycle is" : ":"} ${shown.join(" → ")}.`,
-    fix: first.from === first.to
-      ? "remove the import, and use the names directly."
-      : `remove the import of ${first.to.name} at ${place(first.imports[0])}: ` +
-        (names.length > 0 && !names.some((name) => definesName(first.to, name))
-          ? `import ${what} from where ${names.length === 1 ? "it is" : "they are"} defined, or pass ${
-            names.length === 1 ? "it" : "them"
-          } in.`
-          : `move ${what} to a module that both can import.`) +
-        (others.length > 0 ? ` Then cut ${listed(others.map((link) => place(link.imports[0])), 3)}.` : ""),
+    message: messageFor(knot, modules.length),
+    fix: fixFor(first, others),
     evidence: {
       modules: modules.map((module) => module.path).sort(),
       cycle: cycle.map((link) => link.from.path),
@@ -150,6 +136,34 @@ function describe({ links, cut, cycle, deferred }: Knot, at: Link): Draft {
     key: [deferred ? "deferred" : "load"],
     parts: links.map((link) => [link.from, link.to]),
   };
+}
+
+function messageFor({ cycle, deferred }: Knot, moduleCount: number): string {
+  const [{ from, to }] = cycle;
+  if (from === to) return `${from.name} imports itself.`;
+  const path = [...cycle.map((link) => link.from.name), from.name];
+  const shown = path.length > 9 ? [...path.slice(0, 7), `(${path.length - 8} more)`, path[0]] : path;
+  return `${count(moduleCount, "module")} import each other${deferred ? " through deferred imports" : ""}` +
+    `${moduleCount > cycle.length ? "; the shortest cycle is" : ":"} ${shown.join(" → ")}.`;
+}
+
+function fixFor(first: Link, others: Link[]): string {
+  if (first.from === first.to) return "remove the import, and use the names directly.";
+  const then = others.length > 0
+    ? ` Then cut ${listed(others.map((link) => place(link.imports[0])), 3)}.`
+    : "";
+  return `remove the import of ${first.to.name} at ${place(first.imports[0])}: ${wayAround(first)}${then}`;
+}
+
+/** How a module can have what it needs without a link. */
+function wayAround(link: Link): string {
+  const names = crossing(link);
+  const what = names.length > 0 && names[0] !== "*" ? named(names, 3) : "what it needs";
+  if (names.length === 0 || names.some((name) => definesName(link.to, name))) {
+    return `move ${what} to a module that both can import.`;
+  }
+  const [subject, object] = names.length === 1 ? ["it is", "it"] : ["they are", "them"];
+  return `import ${what} from where ${subject} defined, or pass ${object} in.`;
 }
 
 function definesName(module: Module, name: string): boolean {

@@ -1,4 +1,5 @@
 import { findMember } from "../../model/hierarchy.ts";
+import type { Class, Routine } from "../../model/types.ts";
 import { named } from "../../text/words.ts";
 import { isBase } from "../roles.ts";
 import { defineRule } from "../rule.ts";
@@ -23,11 +24,7 @@ export const missingRepr = defineRule({
   *check({ classes }) {
     for (const cls of classes) {
       const equality = equalityOf(cls);
-      if (
-        !equality || cls.kind !== "plain" || cls.hasUnknownBase || isBase(cls) || findMember(cls, "__repr__")
-      ) continue;
-      const buildsExpression = equality.returns && !/bool|Any/.test(equality.returns.text);
-      if (buildsExpression || findMember(cls, "__getattr__")) continue;
+      if (!equality || !lacksRepr(cls) || buildsExpression(equality) || isProxy(cls)) continue;
       if (cls.ancestors.some((above) => above.module.judged && equalityOf(above) && !isBase(above))) continue;
       const fields = fieldsRead(equality);
       yield {
@@ -39,3 +36,16 @@ export const missingRepr = defineRule({
     }
   },
 });
+
+/** Whether a class is known to have no `__repr__`, and cannot leave that to a subclass. */
+function lacksRepr(cls: Class): boolean {
+  return cls.kind === "plain" && !cls.hasUnknownBase && !isBase(cls) && !findMember(cls, "__repr__");
+}
+
+function buildsExpression({ returns }: Routine): boolean {
+  return returns ? !/bool|Any/.test(returns.text) : false;
+}
+
+function isProxy(cls: Class): boolean {
+  return Boolean(findMember(cls, "__getattr__"));
+}

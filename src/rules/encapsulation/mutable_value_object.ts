@@ -97,15 +97,19 @@ function isChangeable({ writes, category, holds }: Field): boolean {
 }
 
 function isUnchangedValue(cls: Class): boolean {
-  if ((cls.framework !== "dataclass" && cls.framework !== "attrs") || cls.frozen || !cls.comparesByValue) {
+  if (!isUnfrozenRecord(cls) || cls.baseCount > 0 || cls.subclasses.length > 0 || identityOf(cls)) {
     return false;
   }
-  if (cls.baseCount > 0 || cls.subclasses.length > 0 || identityOf(cls)) return false;
   const state = ownState(cls);
-  if (
-    state.length === 0 ||
-    state.some(isChangeable)
-  ) return false;
+  return state.length > 0 && !state.some(isChangeable) && hasValueMethods(cls);
+}
+
+function isUnfrozenRecord({ framework, frozen, comparesByValue }: Class): boolean {
+  return (framework === "dataclass" || framework === "attrs") && !frozen && comparesByValue;
+}
+
+/** Whether a class computes something, beyond rendering itself, and does so without effects. */
+function hasValueMethods(cls: Class): boolean {
   const methods = cls.methods.filter(({ kind }) => kind === "method" || kind === "getter");
   return methods.some(({ shape, name }) => shape === "logic" && !RENDERS.test(name)) &&
     methods.every(({ traits }) => !(traits & (Trait.HasEffects | Trait.Async)));

@@ -1,3 +1,4 @@
+import type { Class, Field } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { firstBundle } from "../grouping.ts";
 import { behaviourOf, godClasses, isAbstract, ownState } from "../roles.ts";
@@ -32,32 +33,46 @@ class Parcel:
     for (const cls of context.classes) {
       const { max } = context.options(cls.module);
       if (cls.kind !== "plain" || cls.fields.length <= max || reported.has(cls)) continue;
-      const names = ownState(cls)
-        .filter(({ visibility, writes, origin }) =>
-          visibility === "public" &&
-          (origin === "constructor" ||
-            writes.some(({ user }) => user?.kind === "constructor" && user.owner === cls))
-        ).map(({ name }) => name);
+      const names = ownState(cls).filter((field) =>
+        field.visibility === "public" && isSetByConstructor(field, cls)
+      )
+        .map(({ name }) => name);
       if (names.length <= max) continue;
-      const behaves = cls.hasUnknownBase ||
-        [cls, ...cls.ancestors, ...cls.subclasses].some((own) =>
-          behaviourOf(own).length > 0 || own.methods.some(isAbstract)
-        );
-      const changes = cls.fields.some(({ writes }) =>
-        writes.some(({ user }) => user?.kind !== "constructor" || user.owner !== cls)
-      );
-      const bundle = firstBundle(cls, names);
+      const behaves = mayBehave(cls);
       yield {
         at: cls,
         severity: behaves ? "info" : "warning",
         message: `Its constructor sets ${count(names.length, "public attribute")} (limit ${max}).`,
-        fix: !behaves
-          ? `it only holds ${named(names, 4)}: declare it as ${changes ? "a" : "an immutable"} record.`
-          : bundle.names.length < names.length
-          ? `keep ${named(bundle.names)} in one object, ${bundle.reason}.`
-          : `of ${named(names, 4)}, make private those that no caller needs.`,
+        fix: behaves ? fixByHiding(cls, names) : fixAsRecord(cls, names),
         evidence: { attributes: names, limit: max },
       };
     }
   },
 });
+
+function isSetByConstructor({ origin, writes }: Field, cls: Class): boolean {
+  return origin === "constructor" ||
+    writes.some(({ user }) => user?.kind === "constructor" && user.owner === cls);
+}
+
+/** Whether a class, or its family, may do more than hold data. */
+function mayBehave(cls: Class): boolean {
+  return cls.hasUnknownBase ||
+    [cls, ...cls.ancestors, ...cls.subclasses].some((own) =>
+      behaviourOf(own).length > 0 || own.methods.some(isAbstract)
+    );
+}
+
+function fixAsRecord(cls: Class, names: string[]): string {
+  const changes = cls.fields.some(({ writes }) =>
+    writes.some(({ user }) => user?.kind !== "constructor" || user.owner !== cls)
+  );
+  return `it only holds ${named(names, 4)}: declare it as ${changes ? "a" : "an immutable"} record.`;
+}
+
+function fixByHiding(cls: Class, names: string[]): string {
+  const bundle = firstBundle(cls, names);
+  return bundle.names.length < names.length
+    ? `keep ${named(bundle.names)} in one object, ${bundle.reason}.`
+    : `of ${named(names, 4)}, make private those that no caller needs.`;
+}

@@ -20,13 +20,7 @@ export const emptySubclass = defineRule({
   *check({ classes }) {
     for (const cls of classes) {
       const [base] = cls.bases;
-      if (
-        cls.statements > 0 || cls.baseCount !== 1 || !base || cls.parameterized || cls.decorators.length > 0
-      ) continue;
-      if (
-        cls.kind === "exception" || cls.kind === "entity" || cls.kind === "interface" || cls.outer ||
-        cls.subclasses.length > 0
-      ) continue;
+      if (!base || !addsNothing(cls) || isNeededAsName(cls)) continue;
       if (base.name === cls.name || isFamilyRoot(base) || cls.ancestors.some(registersSubclasses)) continue;
       yield {
         at: cls,
@@ -37,6 +31,16 @@ export const emptySubclass = defineRule({
     }
   },
 });
+
+function addsNothing({ statements, baseCount, parameterized, decorators }: Class): boolean {
+  return statements === 0 && baseCount === 1 && !parameterized && decorators.length === 0;
+}
+
+/** Whether a class is of use by merely being there: to be caught, stored, implemented, looked up or extended. */
+function isNeededAsName({ kind, outer, subclasses }: Class): boolean {
+  return kind === "exception" || kind === "entity" || kind === "interface" || Boolean(outer) ||
+    subclasses.length > 0;
+}
 
 /** Whether a class is there to be extended, so that even an empty subclass says which kind an object is. */
 function isFamilyRoot(base: Class): boolean {

@@ -1,6 +1,6 @@
 import { Trait } from "../../facts/facts.ts";
 import { findMember } from "../../model/hierarchy.ts";
-import type { Routine } from "../../model/types.ts";
+import type { Class, Routine } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
@@ -43,15 +43,12 @@ UNIT = Square()
   },
   *check({ classes }) {
     for (const cls of classes) {
-      const made = cls.constructedAt;
-      if (cls.bases.length === 0 || cls.hasUnknownBase || cls.abstract) continue;
-      if (!made && (cls.subclasses.length > 0 || isBase(cls) || cls.methods.some(isDeclaredAbstract))) {
-        continue;
-      }
+      if (cls.bases.length === 0 || cls.hasUnknownBase || !isMeantAsConcrete(cls)) continue;
       const missing = cls.ancestors.flatMap(({ methods }) =>
         methods.filter((m) => isDeclaredAbstract(m) && findMember(cls, m.name) === m)
       );
       if (missing.length === 0) continue;
+      const made = cls.constructedAt;
       yield {
         at: cls,
         severity: made ? "warning" : "info",
@@ -67,6 +64,13 @@ UNIT = Square()
     }
   },
 });
+
+/** Whether a class is instantiated, or else shows no sign of being a base. */
+function isMeantAsConcrete(cls: Class): boolean {
+  if (cls.abstract) return false;
+  if (cls.constructedAt) return true;
+  return cls.subclasses.length === 0 && !isBase(cls) && !cls.methods.some(isDeclaredAbstract);
+}
 
 function isDeclaredAbstract({ traits }: Routine): boolean {
   return (traits & Trait.Abstract) !== 0;

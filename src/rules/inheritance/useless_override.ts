@@ -37,27 +37,41 @@ export const uselessOverride = defineRule({
 });
 
 function changesNothing(method: Routine): boolean {
-  const { overrides: parent, parameters, returns } = method;
-  const dropsResult = method.kind !== "constructor" && !(method.traits & Trait.ReturnsOther);
-  const passesAll = parameters.length > 0 &&
-    parameters.every(({ kind }) => kind === "rest" || kind === "keywords");
-  // Of a library's method we know nothing, so only the plainest forwarding is certain.
-  if (!parent) {
-    // A model's `save` and like hooks return nothing to drop.
-    const keepsResult = !dropsResult || method.owner!.kind === "entity";
-    return passesAll &&
-      (method.kind === "constructor" || (method.kind === "method" && !returns && keepsResult));
-  }
+  const { overrides: parent } = method;
+  if (!parent) return isPlainestForwarding(method);
   if (
     parent.kind !== method.kind || parent.visibility !== method.visibility || parent.traits & Trait.Abstract
   ) return false;
-  if (dropsResult && parent.traits & (Trait.ReturnsOther | Trait.ReturnsBoolean)) return false;
-  if (returns && returns.text !== parent.returns?.text) return false;
-  return passesAll ||
-    parameters.length === parent.parameters.length &&
-      parameters.every(({ name, kind, fallback, type }, i) => {
-        const above = parent.parameters[i];
-        return name === above.name && kind === above.kind && fallback === above.fallback &&
-          (!type || type.text === above.type?.text);
-      });
+  return hasSameResult(method, parent) && (passesAll(method) || hasSameParameters(method, parent));
+}
+
+/** Of a library's method we know nothing, so only the plainest forwarding is certain. */
+function isPlainestForwarding(method: Routine): boolean {
+  if (!passesAll(method)) return false;
+  if (method.kind === "constructor") return true;
+  // A model's `save` and like hooks return nothing to drop.
+  return method.kind === "method" && !method.returns &&
+    (!dropsResult(method) || method.owner!.kind === "entity");
+}
+
+function passesAll({ parameters }: Routine): boolean {
+  return parameters.length > 0 && parameters.every(({ kind }) => kind === "rest" || kind === "keywords");
+}
+
+function dropsResult({ kind, traits }: Routine): boolean {
+  return kind !== "constructor" && !(traits & Trait.ReturnsOther);
+}
+
+function hasSameResult(method: Routine, parent: Routine): boolean {
+  if (dropsResult(method) && parent.traits & (Trait.ReturnsOther | Trait.ReturnsBoolean)) return false;
+  return !method.returns || method.returns.text === parent.returns?.text;
+}
+
+function hasSameParameters({ parameters }: Routine, parent: Routine): boolean {
+  return parameters.length === parent.parameters.length &&
+    parameters.every(({ name, kind, fallback, type }, i) => {
+      const above = parent.parameters[i];
+      return name === above.name && kind === above.kind && fallback === above.fallback &&
+        (!type || type.text === above.type?.text);
+    });
 }

@@ -36,10 +36,8 @@ export const boolShouldBeTimestamp = defineRule({
     for (const field of classes.flatMap(modelFields)) {
       if (field.category !== "boolean" || field.visibility !== "public") continue;
       const words = wordsOf(field.name).filter((word) => !["is", "was", "has", "been"].includes(word));
-      if (!EVENTS.has(words.at(-1)!) || words.some((word) => OPTION_WORDS.has(word))) continue;
-      // Outside a table, a bare `read` is a mode or a permission.
-      if (field.name === "read" && !field.stored) continue;
-      if (OPTION_CLASSES.test(field.owner.name) || hasTimestamp(field, words.at(-1)!)) continue;
+      const event = words.at(-1)!;
+      if (!EVENTS.has(event) || isOption(field, words) || hasTimestamp(field, event)) continue;
       yield {
         at: field,
         severity: field.stored ? "warning" : "info",
@@ -47,11 +45,17 @@ export const boolShouldBeTimestamp = defineRule({
         fix: `replace it with a nullable \`${
           words.join("_")
         }_at\`, and keep \`${field.name}\` as a property.`,
-        evidence: { event: words.at(-1)! },
+        evidence: { event },
       };
     }
   },
 });
+
+function isOption({ name, stored, owner }: Field, words: string[]): boolean {
+  // Outside a table, a bare `read` is a mode or a permission.
+  const isMode = name === "read" && !stored;
+  return isMode || words.some((word) => OPTION_WORDS.has(word)) || OPTION_CLASSES.test(owner.name);
+}
 
 /** `verification_date` and `date_verified` both stand beside `verified`. */
 function hasTimestamp(flag: Field, event: string): boolean {

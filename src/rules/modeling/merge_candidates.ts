@@ -1,24 +1,10 @@
-import { append, distinct, groupBy } from "../../algorithms/collections.ts";
-import { DisjointSets } from "../../algorithms/components.ts";
 import { areKin } from "../../model/hierarchy.ts";
 import type { Class, Field } from "../../model/types.ts";
-import { count, listed, named, percent, wordsOf } from "../../text/words.ts";
-import { behaviourOf, isBase, ownState } from "../roles.ts";
+import { count, named } from "../../text/words.ts";
+import { behaviourOf } from "../roles.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
-import { allFields, modelFields } from "./models.ts";
-
-const MIN_FIELDS = 4;
-const MIN_SHARE = 0.75;
-/** A model is compared with at most this many earlier ones for each of its fields, which keeps the work linear. */
-const MAX_PEERS = 20;
-/** Modules with this many class names in common are two sides of one interface. */
-const MIN_MIRRORED = 3;
-/** Words that mark one view of a thing among several that are meant to be alike. */
-const VARIANT_WORDS = new Set(
-  ("create update patch put post read write edit new in out input output request response result schema dto payload " +
-    "public detail details summary form view filter matcher params base history historical archive snapshot version revision")
-    .split(" "),
-);
+import { lookAlikes } from "./look_alikes.ts";
+import { modelFields } from "./models.ts";
 
 export const mergeCandidates = defineRule({
   id: "merge-candidates",
@@ -58,87 +44,6 @@ class Customer:
     }
   },
 });
-
-/** A category says too little of an object or a callback: those are alike only if their types are. */
-function keyOf({ name, category, relation, type, annotation, stored }: Field): string {
-  const isOpaque = !stored && (category === "object" || category === "other");
-  return `${name} ${category} ${
-    relation?.targetName ??
-      (isOpaque ? annotation?.class?.name ?? type.replace(/^Optional\[(.*)\]$| \| None$/, "$1") : "")
-  }`;
-}
-
-/** Whether two models still look alike with the fields that only one of them inherits. */
-function inheritAlike(a: Class, b: Class): boolean {
-  const [ours, theirs] = [a, b].map((cls) => new Set(allFields(cls).map(keyOf)));
-  const common = new Set(a.ancestors.filter((cls) => b.ancestors.includes(cls)).flatMap(ownState).map(keyOf));
-  const [x, y] = [ours.difference(common), theirs.difference(common)];
-  return x.intersection(y).size >= MIN_SHARE * Math.max(x.size, y.size);
-}
-
-function areMirrored({ module: a }: Class, { module: b }: Class): boolean {
-  if (a.package === b.package) return false;
-  const names = new Set(a.classes.map(({ symbol }) => symbol));
-  return b.classes.filter(({ symbol, outer }) => !outer && names.has(symbol)).length >= MIN_MIRRORED;
-}
-
-function* lookAlikes(models: Map<Class, Field[]>): Iterable<Draft> {
-  const keys = new Map<Class, Set<string>>();
-  const holders = new Map<string, Class[]>();
-  const sets = new DisjointSets<Class>();
-  const likeness = (a: Class, b: Class) =>
-    keys.get(a)!.intersection(keys.get(b)!).size / Math.max(keys.get(a)!.size, keys.get(b)!.size);
-  for (const [cls, fields] of models) {
-    if (
-      fields.length < MIN_FIELDS || isBase(cls) || wordsOf(cls.name).some((word) => VARIANT_WORDS.has(word))
-    ) continue;
-    // A record of callbacks is a strategy, not data.
-    if (fields.filter(({ type }) => type.includes("Callable[")).length * 2 >= fields.length) continue;
-    if (cls.kind === "plain" && behaviourOf(cls).length > 0) continue;
-    keys.set(cls, new Set(fields.map(keyOf)));
-    const peers = new Set([...keys.get(cls)!].flatMap((key) => holders.get(key)?.slice(-MAX_PEERS) ?? []));
-    for (const peer of peers) {
-      if (
-        peer.framework === cls.framework && likeness(peer, cls) >= MIN_SHARE && !areKin(peer, cls) &&
-        inheritAlike(peer, cls) && !areMirrored(peer, cls)
-      ) {
-        sets.join(peer, cls);
-      }
-    }
-    for (const key of keys.get(cls)!) append(holders, key, cls);
-  }
-  for (const [first, ...rest] of groupBy(keys.keys(), (cls) => sets.find(cls)).values()) {
-    if (rest.length === 0) continue;
-    const twin = rest.reduce((best, cls) => likeness(first, cls) > likeness(first, best) ? cls : best);
-    const [shared, differing] = [true, false].map((has) =>
-      [...models.get(first)!, ...has ? [] : models.get(twin)!].filter((field) =>
-        [first, twin].every((cls) => keys.get(cls)!.has(keyOf(field))) === has
-      )
-    );
-    yield {
-      at: first,
-      message:
-        `Has ${count(shared.length, "field")} in common with ${twin.name} (${
-          percent(likeness(first, twin))
-        } ≥ ${percent(MIN_SHARE)})` +
-        (rest.length > 1
-          ? `, and is much like ${listed(rest.filter((cls) => cls !== twin).map(({ name }) => name), 3)}.`
-          : "."),
-      fix: `merge it with ${twin.name} (${place(twin)})` +
-        (differing.length > 0
-          ? `, with ${named(distinct(differing.map(({ name }) => name)), 4)} optional, or move ${
-            named(shared, 3)
-          } to a shared base.`
-          : "."),
-      evidence: {
-        models: [first, ...rest].map(({ qualifiedName }) => qualifiedName),
-        fields: shared.map(({ name }) => name),
-      },
-      related: rest.map((at) => ({ at, note: `${at.name} is alike` })),
-      parts: [first, ...rest].map(({ module, symbol }) => [module, symbol]),
-    };
-  }
-}
 
 /** A model in another package extends one that it cannot change, which is what one-to-one is for. */
 function* thinPartner(link: Field, models: Map<Class, Field[]>): Iterable<Draft> {

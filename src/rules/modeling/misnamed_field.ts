@@ -5,6 +5,7 @@ import { modelFields } from "./models.ts";
 
 /** Things that are never each other, so that one set only from another is misnamed. */
 const DISTINCT_THINGS = new Set(["email", "username", "phone", "password", "url"]);
+const QUESTION = /^_*(?:is|has)_/;
 /** With such a last word, the question is only what the field is about. */
 const ABOUT_ANSWERS = /_(?:cache|map|set|list|key|field|attr|label|text|template|value|count)s?$/;
 
@@ -30,16 +31,10 @@ export const misnamedField = defineRule({
   },
 });
 
-function againstType({ name, category, type }: Field): Omit<Draft, "at"> | undefined {
+function againstType(field: Field): Omit<Draft, "at"> | undefined {
+  const { name, category, type } = field;
   if (category === "unknown" || category === "other" || category === "object") return undefined;
-  if (category !== "boolean" && /^_*(?:is|has)_/.test(name)) {
-    if (category === "mapping" || ABOUT_ANSWERS.test(name) || /\bbool\b/.test(type)) return undefined;
-    const rest = name.replace(/^_*(?:is|has)_/, "");
-    return {
-      message: `\`${name}\` is named as a yes or no, but its type is \`${type}\`.`,
-      fix: `make it a boolean, or rename it \`${category === "time" ? `${rest}_at` : rest}\`.`,
-    };
-  }
+  if (category !== "boolean" && QUESTION.test(name)) return againstQuestion(field);
   if (category === "boolean" && name.endsWith("_at")) {
     return {
       message: `\`${name}\` is named as a moment, but is a boolean.`,
@@ -53,6 +48,16 @@ function againstType({ name, category, type }: Field): Omit<Draft, "at"> | undef
       fix: `rename it \`${name.slice(0, -6).replace(/s?$/, "s")}\`, or store the number.`,
     };
   }
+}
+
+/** For a field that is named as a question, and is no boolean. */
+function againstQuestion({ name, category, type }: Field): Omit<Draft, "at"> | undefined {
+  if (category === "mapping" || ABOUT_ANSWERS.test(name) || /\bbool\b/.test(type)) return undefined;
+  const rest = name.replace(QUESTION, "");
+  return {
+    message: `\`${name}\` is named as a yes or no, but its type is \`${type}\`.`,
+    fix: `make it a boolean, or rename it \`${category === "time" ? `${rest}_at` : rest}\`.`,
+  };
 }
 
 function againstSource({ name, writes }: Field): Omit<Draft, "at"> | undefined {

@@ -34,9 +34,7 @@ export const inconsistentNaming = defineRule({
   *check({ classes }) {
     const concepts = new Map<string, Field[]>();
     for (const field of classes.flatMap(modelFields)) {
-      const concept = field.name[0] !== "_" && field.owner.name[0] !== "_" && field.visibility === "public" &&
-        (field.origin === "body" || field.annotation) &&
-        conceptOf(field);
+      const concept = isPublicDeclaration(field) && conceptOf(field);
       if (concept) append(concepts, `${field.module.language} ${field.owner.framework} ${concept}`, field);
     }
     for (const [concept, fields] of concepts) {
@@ -71,6 +69,11 @@ export const inconsistentNaming = defineRule({
   },
 });
 
+function isPublicDeclaration({ name, owner, visibility, origin, annotation }: Field): boolean {
+  return name[0] !== "_" && owner.name[0] !== "_" && visibility === "public" &&
+    (origin === "body" || Boolean(annotation));
+}
+
 function areNeighbours(a: Module, b: Module): boolean {
   return a.package === b.package || a.imports.some(({ to }) => to === b) ||
     b.imports.some(({ to }) => to === a);
@@ -78,22 +81,31 @@ function areNeighbours(a: Module, b: Module): boolean {
 
 /** What a field stands for, in a form that its other spellings share. */
 function conceptOf({ name, category, relation, stored }: Field): string | undefined {
-  const eventIn = (words: string[]) => EVENTS.find(([, pattern]) => pattern.test(words.join("")))?.[0];
   if (category === "time") {
     const event = eventIn(wordsOf(name).filter((word) => !TIME_WORDS.has(word)));
     if (event) return `when ${event}`;
   }
-  if (relation?.kind === "many-to-one" && relation.targetName) {
-    const target = wordsOf(relation.targetName).join("");
-    const words = wordsOf(name).filter((word) => word !== "by" && word !== "fk" && word !== "ref");
-    const event = eventIn(words.filter((word) => word !== "user"));
-    // The target's own name, whole or cut short, is the plain role.
-    const isPlain = words.join("").length >= 3 && target.startsWith(words.join("")) &&
-      wordsOf(relation.targetName).length === 1;
-    return event || isPlain ? `${target} ${event ?? "itself"}` : undefined;
-  }
+  if (relation?.kind === "many-to-one" && relation.targetName) return roleOf(name, relation.targetName);
   // `zipcode` and `zip_code`.
   return stored || category === "string"
     ? `${category} ${name.replaceAll("_", "").toLowerCase()}`
     : undefined;
+}
+
+/** What a foreign key's target is to its owner, if that is one of the usual roles. */
+function roleOf(name: string, targetName: string): string | undefined {
+  const targetWords = wordsOf(targetName);
+  const target = targetWords.join("");
+  const words = wordsOf(name).filter((word) => word !== "by" && word !== "fk" && word !== "ref");
+  const event = eventIn(words.filter((word) => word !== "user"));
+  if (event) return `${target} ${event}`;
+  // The target's own name, whole or cut short, is the plain role.
+  const role = words.join("");
+  return role.length >= 3 && target.startsWith(role) && targetWords.length === 1
+    ? `${target} itself`
+    : undefined;
+}
+
+function eventIn(words: string[]): string | undefined {
+  return EVENTS.find(([, pattern]) => pattern.test(words.join("")))?.[0];
 }

@@ -45,41 +45,45 @@ export const predicateName = defineRule({
   },
   *check({ routines }) {
     for (const routine of routines) {
-      if ((routine.traits & (Trait.ReturnsBoolean | Trait.ReturnsOther)) !== Trait.ReturnsBoolean) continue;
-      if (
-        routine.shape !== "logic" || routine.kind === "getter" || routine.parent || !changesNothing(routine)
-      ) continue;
-      if (
-        routine.decorators.length > (routine.kind === "static" || routine.kind === "class" ? 1 : 0) ||
-        mayOverride(routine)
-      ) continue;
+      if (!onlyAnswers(routine) || isDecorated(routine) || mayOverride(routine)) continue;
       const words = wordsOf(routine.name).filter((word) => word !== "async");
       if (words.length === 0 || ACTIONS.has(words[0]) || isQuestion(words)) continue;
-      const name = questionFor(words, routine.name);
+      const question = questionFor(words);
       yield {
         at: routine,
         message: `\`${routine.name}\` only answers yes or no, but is not named as a question.`,
-        fix: name
-          ? `name it for what a true answer means, such as \`${name}\`.`
+        fix: question
+          ? `name it for what a true answer means, such as \`${spelledLike(routine.name, question)}\`.`
           : `rename \`${routine.name}\` as the question that it answers, starting with "is", "has" or "can".`,
       };
     }
   },
 });
 
-/** A new name, where the old one says enough to make a grammatical one. */
-function questionFor([verb, ...subject]: string[], old: string): string | undefined {
+function onlyAnswers(routine: Routine): boolean {
+  return (routine.traits & (Trait.ReturnsBoolean | Trait.ReturnsOther)) === Trait.ReturnsBoolean &&
+    routine.shape === "logic" && routine.kind !== "getter" && !routine.parent && changesNothing(routine);
+}
+
+/** The decorator that makes a method static, or one of its class, does not count. */
+function isDecorated({ decorators, kind }: Routine): boolean {
+  return decorators.length > (kind === "static" || kind === "class" ? 1 : 0);
+}
+
+/** The words of a new name, where the old one says enough to make a grammatical one. */
+function questionFor([verb, ...subject]: string[]): string[] | undefined {
   if (!EMPTY_VERBS.has(verb) || subject.length === 0) return undefined;
+  if (subject[0] === "for" && subject.length > 1) return ["has", ...subject.slice(1)];
   const last = subject.at(-1)!;
-  const words = subject[0] === "for" && subject.length > 1
-    ? ["has", ...subject.slice(1)]
-    : /(?:ed|able|ible)$/.test(last)
-    ? ["is", ...subject]
-    : (verb === "validate" || verb === "verify") && subject.length === 1 && !last.endsWith("s")
-    ? ["is", "valid", last]
-    : undefined;
-  return words &&
-    /^_*/.exec(old)![0] + (/\p{Lu}/u.test(old) ? words[0] + pascalCase(words.slice(1)) : words.join("_"));
+  if (/(?:ed|able|ible)$/.test(last)) return ["is", ...subject];
+  const validatesOne = /^(?:validate|verify)$/.test(verb) && subject.length === 1 && !last.endsWith("s");
+  return validatesOne ? ["is", "valid", last] : undefined;
+}
+
+/** Words as a name, with the case and the leading underscores of another. */
+function spelledLike(old: string, words: string[]): string {
+  return /^_*/.exec(old)![0] +
+    (/\p{Lu}/u.test(old) ? words[0] + pascalCase(words.slice(1)) : words.join("_"));
 }
 
 function isQuestion(words: string[]): boolean {

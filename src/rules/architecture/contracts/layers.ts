@@ -31,17 +31,7 @@ export function* checkLayers(scope: Scope, contract: ContractOf<"layers">): Iter
   }
   for (const container of containers.length > 0 ? scope.resolve("containers", containers) : [""]) {
     const inside = (name: string) => container ? `${container}.${name}` : name;
-    const placed = new Map<string, Member>();
-    for (const member of members) {
-      const pattern = inside(member.name);
-      const names = member.optional
-        ? scope.graph.matching(dotted(pattern))
-        : scope.resolve("layers", [pattern]);
-      for (const name of names) {
-        if (placed.has(name)) scope.tell(`${scope.graph.spelled(name)} is in layers twice. Remove one.`);
-        else placed.set(name, member);
-      }
-    }
+    const placed = placeMembers(scope, members, inside);
     yield* crossings(scope, [...placed.keys()], (from, to) => {
       const [{ level, independent }, other] = [placed.get(from)!, placed.get(to)!];
       if (other.level < level) return ", a higher layer";
@@ -51,6 +41,26 @@ export function* checkLayers(scope: Scope, contract: ContractOf<"layers">): Iter
       yield* undeclared(scope, container, new Set([...placed.keys(), ...spared.map(inside).map(dotted)]));
     }
   }
+}
+
+/** The member that each module of a container stands for. `inside` gives a name in full. */
+function placeMembers(
+  scope: Scope,
+  members: Member[],
+  inside: (name: string) => string,
+): Map<string, Member> {
+  const placed = new Map<string, Member>();
+  for (const member of members) {
+    const pattern = inside(member.name);
+    const names = member.optional
+      ? scope.graph.matching(dotted(pattern))
+      : scope.resolve("layers", [pattern]);
+    for (const name of names) {
+      if (placed.has(name)) scope.tell(`${scope.graph.spelled(name)} is in layers twice. Remove one.`);
+      else placed.set(name, member);
+    }
+  }
+  return placed;
 }
 
 function* undeclared(scope: Scope, container: string, declared: Set<string>): Iterable<Draft> {
