@@ -25,14 +25,7 @@ export async function keepComment(github: GitHub, sticky: Sticky): Promise<strin
   const issues = `/repos/${sticky.repository}/issues`;
   const thread = `${issues}/${sticky.number}/comments`;
   const marker = `<!-- plumbline:${hashText(sticky.path)} -->\n`;
-  let ours: Comment | undefined;
-  for await (const comment of github.list<Comment>(thread)) {
-    // Anyone can paste the marker, and other workflows comment under our login.
-    const isAuthor = comment.user?.login.toLowerCase() === sticky.author.toLowerCase();
-    if (!isAuthor || !comment.body?.startsWith(marker.trimEnd())) continue;
-    ours = comment;
-    break;
-  }
+  let ours = await findComment(github.list<Comment>(thread), { author: sticky.author, marker });
   for (let attempt = 0;;) {
     const body = marker + await sticky.render(SIZES[attempt]);
     if (ours?.body?.trimEnd() === body.trimEnd()) return ours.user?.login;
@@ -43,9 +36,22 @@ export async function keepComment(github: GitHub, sticky: Sticky): Promise<strin
       if (!(error instanceof Refusal)) throw error;
       // A 404 means that it was deleted since it was listed.
       if (error.status === 404 && ours) ours = undefined;
-      else if (error.status !== 422 || !/too long/i.test(error.answer) || ++attempt === SIZES.length) {
-        throw error;
-      }
+      else if (!isTooLong(error) || ++attempt === SIZES.length) throw error;
     }
   }
+}
+
+/** Both must match: anyone can paste the marker, and other workflows comment under our login. */
+async function findComment(
+  comments: AsyncIterable<Comment>,
+  { author, marker }: { author: string; marker: string },
+): Promise<Comment | undefined> {
+  for await (const comment of comments) {
+    const isAuthor = comment.user?.login.toLowerCase() === author.toLowerCase();
+    if (isAuthor && comment.body?.startsWith(marker.trimEnd())) return comment;
+  }
+}
+
+function isTooLong({ status, answer }: Refusal): boolean {
+  return status === 422 && /too long/i.test(answer);
 }

@@ -47,12 +47,16 @@ async function publish(
       annotate("warning", `Set comment-author to ${login}, or each run will add another comment.`);
     }
   } catch (error) {
-    const isDenied = error instanceof Refusal && error.status === 403 && !/rate limit/i.test(error.answer);
-    const remedy = isDenied
+    const remedy = isDenied(error)
       ? " A fork's token is read-only; otherwise give the job `pull-requests: write`."
       : "";
     annotate("warning", `Could not comment: ${causeOf(error)}.${remedy} The report is in the job summary.`);
   }
+}
+
+/** GitHub answers 403 to too many requests as well. */
+function isDenied(error: unknown): boolean {
+  return error instanceof Refusal && error.status === 403 && !/rate limit/i.test(error.answer);
 }
 
 let inputs: Inputs | undefined;

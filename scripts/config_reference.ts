@@ -20,7 +20,8 @@ const schema = toJsonSchema(configSchema(RULES)) as Node;
 /** For editors. The table of rules stands once, and overrides refer to it. */
 export function configJsonSchema(): string {
   const copy = structuredClone(schema);
-  Object.assign(copy.properties!.overrides.items!.properties!, { rules: { $ref: "#/properties/rules" } });
+  const override = copy.properties!.overrides.items!;
+  Object.assign(override.properties!, { rules: { $ref: "#/properties/rules" } });
   return JSON.stringify({ title: "plumbline.toml", ...copy }, null, 2) + "\n";
 }
 

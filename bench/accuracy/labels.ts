@@ -24,16 +24,20 @@ export async function readLabels(folder: string, rule: string): Promise<Map<stri
     if (line === "" || line === HEADER) continue;
     const failure = (cause: string) =>
       new UsageError(`Cannot read the label at ${path}:${index + 1}: ${cause}`);
-    const cells = line.split("\t");
-    if (cells.length !== 6) throw failure(`it has ${cells.length} tab-separated columns, not 6`);
-    const [tier, verdict] = cells.slice(4);
-    if (!TIERS.some((known) => known === tier)) throw failure(`the tier is "${tier}", not shown or info`);
-    if (verdict !== "right" && verdict !== "wrong") {
-      throw failure(`the verdict is "${verdict}", not right or wrong`);
-    }
-    const place = cells.slice(0, 5).join("\t");
+    const { place, verdict } = parseLabel(line, failure);
     if ((labels.get(place) ?? verdict) !== verdict) throw failure("an earlier line has the opposite verdict");
     labels.set(place, verdict);
   }
   return labels;
+}
+
+function parseLabel(line: string, failure: (cause: string) => Error): { place: string; verdict: Verdict } {
+  const cells = line.split("\t");
+  if (cells.length !== 6) throw failure(`it has ${cells.length} tab-separated columns, not 6`);
+  const [tier, verdict] = cells.slice(4);
+  if (!TIERS.some((known) => known === tier)) throw failure(`the tier is "${tier}", not shown or info`);
+  if (verdict !== "right" && verdict !== "wrong") {
+    throw failure(`the verdict is "${verdict}", not right or wrong`);
+  }
+  return { place: cells.slice(0, 5).join("\t"), verdict };
 }

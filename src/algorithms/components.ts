@@ -10,8 +10,8 @@ export function strongComponents(graph: Adjacency): Int32Array {
   const [order, low, next] = [0, 0, 0].map(() => new Int32Array(graph.length));
   const unassigned: number[] = [];
   let [visited, count] = [0, 0];
-  for (let root = 0; root < graph.length; root++) {
-    for (const path = order[root] === 0 ? [root] : []; path.length > 0;) {
+  const searchFrom = (root: number) => {
+    for (const path = [root]; path.length > 0;) {
       const node = path[path.length - 1];
       if (order[node] === 0) {
         order[node] = low[node] = ++visited;
@@ -29,7 +29,8 @@ export function strongComponents(graph: Adjacency): Int32Array {
       while (component[node] < 0) component[unassigned.pop()!] = count;
       count++;
     }
-  }
+  };
+  for (let root = 0; root < graph.length; root++) if (order[root] === 0) searchFrom(root);
   return component;
 }
 

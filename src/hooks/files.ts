@@ -22,8 +22,7 @@ export function editHooks(
       if (isTheirs || exists(path + KEPT)) kept.push(name);
       const wanted = install ? [...others, project].sort() : others;
       if (wanted.length > 0) put(path, script(name, wanted, command), isTheirs);
-      else if (exists(path + KEPT)) Deno.renameSync(path + KEPT, path);
-      else Deno.removeSync(path);
+      else takeAway(path);
     }
     return { hooks, kept };
   } catch (error) {
@@ -60,6 +59,12 @@ function put(path: string, text: string, isTheirs: boolean): void {
     if (isTheirs) Deno.renameSync(path + KEPT, path);
     throw error;
   }
+}
+
+/** The user's own hook, if one was kept, gets its place back. */
+function takeAway(path: string): void {
+  if (exists(path + KEPT)) Deno.renameSync(path + KEPT, path);
+  else Deno.removeSync(path);
 }
 
 /** A link counts even if it leads nowhere. */

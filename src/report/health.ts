@@ -11,14 +11,6 @@ export function healthOf(
   judgements: Judgement[],
   history?: History,
 ): Pick<Report, "packages" | "files"> {
-  const blank = (path: string, codeLines: number): Health => ({
-    path,
-    codeLines,
-    critical: 0,
-    warning: 0,
-    info: 0,
-    score: 10,
-  });
   const files = new Map(
     modules.filter(({ judged }) => judged).map((module) => [module, blank(module.path, module.codeLines)]),
   );
@@ -26,21 +18,28 @@ export function healthOf(
     const file = files.get(at.module);
     if (file) file[severity]++;
   }
+  if (history) {
+    for (const [module, file] of files) file.churn = history.churn.get(module) ?? 0;
+  }
+  const packages = packageTotals(files);
+  for (const health of [...files.values(), ...packages]) health.score = scoreOf(health, health.codeLines);
+  return { packages, files: [...files.values()] };
+}
+
+function blank(path: string, codeLines: number): Health {
+  return { path, codeLines, critical: 0, warning: 0, info: 0, score: 10 };
+}
+
+/** Adds each file's figures to every package above it. */
+function packageTotals(files: Map<Module, Health>): Health[] {
   const packages = new Map<Package, Health>();
   for (const [module, file] of files) {
-    if (history) file.churn = history.churn.get(module) ?? 0;
     for (let above = module.package; above.parent; above = above.parent) {
       const total = packages.get(above) ?? packages.set(above, blank(above.path, 0)).get(above)!;
       total.codeLines += file.codeLines;
-      if (history) total.churn = (total.churn ?? 0) + file.churn!;
+      if (file.churn !== undefined) total.churn = (total.churn ?? 0) + file.churn;
       for (const severity of SEVERITIES) total[severity] += file[severity];
     }
   }
-  for (const health of [...files.values(), ...packages.values()]) {
-    health.score = scoreOf(health, health.codeLines);
-  }
-  return {
-    packages: [...packages.values()].sort((a, b) => compareText(a.path, b.path)),
-    files: [...files.values()],
-  };
+  return [...packages.values()].sort((a, b) => compareText(a.path, b.path));
 }

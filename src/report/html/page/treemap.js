@@ -4,6 +4,7 @@ import { breadcrumbs, currentFolder } from "./folders.js";
 import { data, linkTo, linkWith, param } from "./state.js";
 
 /** @typedef {import("./folders.js").Entry} Entry */
+/** @typedef {{ x: number, y: number, width: number, height: number }} Area */
 
 /** @type {{ d3: typeof import("npm:@types/d3-hierarchy@3.1.7") }} */
 const { d3 } = /** @type {never} */ (globalThis);
@@ -33,7 +34,7 @@ function filesIn(entry) {
 /**
  * A folder's entries as tiles in a rectangle. Large folders show their own entries too.
  * @param {Entry} folder
- * @param {{ x: number, y: number, width: number, height: number }} area
+ * @param {Area} area
  * @param {{ shading: typeof SHADINGS.health, opens: boolean }} options
  * @returns {HTMLElement[]}
  */
@@ -49,29 +50,39 @@ function tilesOf(folder, area, { shading, opens }) {
   return cells.flatMap(({ data: entry, x0, y0, x1, y1 }) => {
     const [x, y, width, height] = [area.x + x0, area.y + y0, x1 - x0, y1 - y0];
     if (width < LEAST_TILE || height < LEAST_TILE) return [];
-    const { path, codeLines, score, critical, warning } = entry.health;
-    const isFolder = entry.children.length > 0;
-    const isOpen = opens && isFolder && Math.min(width, height) > LEAST_TO_OPEN;
-    const label = `${path}: score ${score.toFixed(1)}, ${
-      counted(codeLines, "code line")
-    }, ${critical} critical, ${counted(warning, "warning")}`;
-    const isLabelled = width > 44 && height > 20;
-    const tile = h(
-      "a",
-      {
-        class: isOpen ? "cell open" : `cell band${shading.band(entry)}`,
-        href: isFolder ? linkWith({ at: path }) : linkTo({ view: "findings", q: path }),
-        style: `left:${x}px;top:${y}px;width:${width}px;height:${height}px`,
-        title: label,
-        "aria-label": label,
-        tabindex: isLabelled ? undefined : -1,
-      },
-      isLabelled && h("span", {}, entry.name + (isFolder ? "/" : "")),
-      isLabelled && (isOpen || height > 36) && h("b", {}, shading.figure(entry)),
-    );
+    const isOpen = opens && entry.children.length > 0 && Math.min(width, height) > LEAST_TO_OPEN;
+    const tile = tileOf(entry, { x, y, width, height }, { shading, isOpen });
     const inside = { x: x + 3, y: y + TITLE_HEIGHT, width: width - 6, height: height - TITLE_HEIGHT - 3 };
     return isOpen ? [tile, ...tilesOf(entry, inside, { shading, opens: false })] : [tile];
   });
+}
+
+/**
+ * One entry's link, with as much text as fits.
+ * @param {Entry} entry
+ * @param {Area} area
+ * @param {{ shading: typeof SHADINGS.health, isOpen: boolean }} options
+ */
+function tileOf(entry, { x, y, width, height }, { shading, isOpen }) {
+  const { path, codeLines, score, critical, warning } = entry.health;
+  const isFolder = entry.children.length > 0;
+  const label = `${path}: score ${score.toFixed(1)}, ${
+    counted(codeLines, "code line")
+  }, ${critical} critical, ${counted(warning, "warning")}`;
+  const isLabelled = width > 44 && height > 20;
+  return h(
+    "a",
+    {
+      class: isOpen ? "cell open" : `cell band${shading.band(entry)}`,
+      href: isFolder ? linkWith({ at: path }) : linkTo({ view: "findings", q: path }),
+      style: `left:${x}px;top:${y}px;width:${width}px;height:${height}px`,
+      title: label,
+      "aria-label": label,
+      tabindex: isLabelled ? undefined : -1,
+    },
+    isLabelled && h("span", {}, entry.name + (isFolder ? "/" : "")),
+    isLabelled && (isOpen || height > 36) && h("b", {}, shading.figure(entry)),
+  );
 }
 
 /** @param {number} width */
