@@ -5,8 +5,13 @@ export function count(n: number, singular: string, plural: string = pluralOf(sin
   return `${grouped(n)} ${n === 1 ? singular : plural}`;
 }
 
-function pluralOf(word: string): string {
-  return word.endsWith("s") ? `${word}es` : /[^aeiou]y$/.test(word) ? `${word.slice(0, -1)}ies` : `${word}s`;
+/** The regular plural of a noun. */
+export function pluralOf(word: string): string {
+  return /(?:s|x|[cs]h)$/.test(word)
+    ? `${word}es`
+    : /[^aeiou]y$/.test(word)
+    ? `${word.slice(0, -1)}ies`
+    : `${word}s`;
 }
 
 /** A whole number with commas between its thousands. */

@@ -138,6 +138,11 @@ testRule("missing-abstract-method", {
       severity: "warning",
       fix: /`area`/,
     }],
+    "two ancestors' methods": [
+      SHAPE +
+      "class Named(abc.ABC):\n  @abc.abstractmethod\n  def name(self): ...\nclass B(Shape, Named): pass",
+      { message: /of Shape and Named/ },
+    ],
     "a leaf, as info": [SHAPE + "class B(Shape): pass", { severity: "info", message: /no subclass/ }],
   },
   spares: {

@@ -78,7 +78,7 @@ testRule("misnamed-field", {
       message: /`str`/,
     }],
     "a moment that is a boolean": [record("A", "paid_at: bool"), { fix: /`is_paid`/ }],
-    "a count that is a list": [record("A", "item_count: list[str]"), { fix: /`items`/ }],
+    "a count that is a list": [record("A", "entry_count: list[str]"), { fix: /`entries`/ }],
     "an email from a username": [record("A", "email: str", "def f(self, username): self.email = username"), {
       message: /`username`/,
     }],

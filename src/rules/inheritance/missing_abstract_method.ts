@@ -1,7 +1,8 @@
+import { distinct } from "../../algorithms/collections.ts";
 import { Trait } from "../../facts/facts.ts";
 import { findMember } from "../../model/hierarchy.ts";
 import type { Class, Routine } from "../../model/types.ts";
-import { count, named } from "../../text/words.ts";
+import { count, listed, named } from "../../text/words.ts";
 import { isBase } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 
@@ -49,13 +50,11 @@ UNIT = Square()
       );
       if (missing.length === 0) continue;
       const made = cls.constructedAt;
+      const owners = listed(distinct(missing.map(({ owner }) => owner!.name)));
       yield {
         at: cls,
         severity: made ? "warning" : "info",
-        message:
-          `Leaves ${count(missing.length, "abstract method")} of ${
-            missing[0].owner!.name
-          } unimplemented, and ` +
+        message: `Leaves ${count(missing.length, "abstract method")} of ${owners} unimplemented, and ` +
           `${made ? `is instantiated at ${place(made)}` : "has no subclass"}.`,
         fix: `implement ${named(missing)}${made ? "" : `, or declare ${cls.name} abstract`}.`,
         evidence: { methods: missing.map(({ name }) => name) },

@@ -1,5 +1,5 @@
 import type { Field } from "../../model/types.ts";
-import { wordsOf } from "../../text/words.ts";
+import { pluralOf, wordsOf } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { modelFields } from "./models.ts";
 
@@ -45,7 +45,7 @@ function againstType(field: Field): Omit<Draft, "at"> | undefined {
   if (category === "list" && name.endsWith("_count")) {
     return {
       message: `\`${name}\` is named as a number, but its type is \`${type}\`.`,
-      fix: `rename it \`${name.slice(0, -6).replace(/s?$/, "s")}\`, or store the number.`,
+      fix: `rename it \`${name.slice(0, -6).replace(/.*[^s]$/, pluralOf)}\`, or store the number.`,
     };
   }
 }
