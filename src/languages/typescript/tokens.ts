@@ -16,34 +16,61 @@ export function commentsAndText(source: string): Span[] {
   const marks = /["'`/{}]/g;
   // For each template whose substitution we are in, how many braces are open there.
   const templates: number[] = [];
-  const add = (kind: Span["kind"], start: number, end: number, resume = end) => {
-    spans.push({ kind, start, end });
-    marks.lastIndex = resume;
-  };
   while (marks.test(source)) {
     const at = marks.lastIndex - 1;
     const char = source[at];
-    const top = templates.length - 1;
-    if (char === "`" || (char === "}" && templates[top] === 0)) {
-      if (char === "}") templates.pop();
-      const end = templateTextEnd(source, at + 1);
-      if (source[end] === "$") templates.push(0);
-      add("text", at + 1, end, end + (source[end] === "$" ? 2 : 1));
-    } else if (char === "{" || char === "}") {
-      if (top >= 0) templates[top] += char === "{" ? 1 : -1;
-    } else if (char !== "/") {
-      const end = stringEnd(source, at);
-      if (end > 0) add("string", at, end);
-    } else if (source[at + 1] === "/") {
-      add("comment", at, (source.indexOf("\n", at) + 1 || source.length + 1) - 1);
-    } else if (source[at + 1] === "*") {
-      add("comment", at, (source.indexOf("*/", at + 2) + 1 || source.length - 1) + 1);
-    } else if (BEFORE_REGEX.test(source.slice(Math.max(0, at - 24), at))) {
-      const literal = REGEX.exec(source.slice(at, at + 2000))?.[0];
-      if (literal) add("text", at + 1, at + literal.length - 1, at + literal.length);
+    if (char === "/") marks.lastIndex = readSlash(source, at, spans);
+    else if (char === '"' || char === "'") marks.lastIndex = readString(source, at, spans);
+    else if (char === "`" || endsSubstitution(char, templates)) {
+      marks.lastIndex = readTemplateText(source, at, spans, templates);
     }
   }
   return spans;
+}
+
+/** Counts a brace, and says whether it is the one that leads back into a template's text. */
+function endsSubstitution(brace: string, templates: number[]): boolean {
+  const top = templates.length - 1;
+  if (top < 0 || (templates[top] += brace === "{" ? 1 : -1) >= 0) return false;
+  templates.pop();
+  return true;
+}
+
+// Each reader adds the span that starts at `at`, if there is one, and gives the offset at which code resumes.
+
+function readTemplateText(source: string, at: number, spans: Span[], templates: number[]): number {
+  const end = templateTextEnd(source, at + 1);
+  spans.push({ kind: "text", start: at + 1, end });
+  if (source[end] !== "$") return end + 1;
+  templates.push(0);
+  return end + 2;
+}
+
+function readString(source: string, at: number, spans: Span[]): number {
+  const end = stringEnd(source, at);
+  if (end < 0) return at + 1;
+  spans.push({ kind: "string", start: at, end });
+  return end;
+}
+
+/** A comment, a regular expression, or a division. */
+function readSlash(source: string, at: number, spans: Span[]): number {
+  if (source[at + 1] === "/" || source[at + 1] === "*") {
+    const end = commentEnd(source, at);
+    spans.push({ kind: "comment", start: at, end });
+    return end;
+  }
+  if (!BEFORE_REGEX.test(source.slice(Math.max(0, at - 24), at))) return at + 1;
+  const literal = REGEX.exec(source.slice(at, at + 2000))?.[0];
+  if (!literal) return at + 1;
+  spans.push({ kind: "text", start: at + 1, end: at + literal.length - 1 });
+  return at + literal.length;
+}
+
+function commentEnd(source: string, start: number): number {
+  const isBlock = source[start + 1] === "*";
+  const closer = source.indexOf(isBlock ? "*/" : "\n", start + 2);
+  return closer < 0 ? source.length : closer + (isBlock ? 2 : 0);
 }
 
 /** Where the string that opens at `start` ends; -1 if its line ends first. */

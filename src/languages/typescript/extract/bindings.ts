@@ -93,21 +93,21 @@ export function declarePattern(x: Extraction, pattern: Node, value: Row): void {
     if (node > pattern && (tree.field[node] === Field.right || tree.field[node] === Field.key)) {
       node = tree.after[node] - 1;
     } else if (tree.is(node, Kind.identifier) || tree.is(node, Kind.shorthand_property_identifier_pattern)) {
-      const item = tree.is(tree.parent[node], Kind.pair_pattern) ||
-          tree.is(tree.parent[node], Kind.object_assignment_pattern)
-        ? tree.parent[node]
-        : node;
-      const isMember = value !== NONE && tree.parent[item] === pattern &&
-        tree.is(pattern, Kind.object_pattern);
-      const key = item === node ? node : item + 1;
-      const row = node === pattern
-        ? value
-        : isMember
-        ? x.locate(rows.add(Op.Member, value, NONE, x.name(key)), key)
-        : NONE;
+      const row = node === pattern ? value : destructured(x, node, pattern, value);
       x.declare(x.text(node), rows.add(Op.Variable, row, NONE, x.text(node)));
     }
   }
+}
+
+/** The member of `value` that a name inside a pattern stands for; `NONE` if it lies deeper, or in an array. */
+function destructured(x: Extraction, name: Node, pattern: Node, value: Row): Row {
+  const { tree } = x;
+  if (value === NONE || !tree.is(pattern, Kind.object_pattern)) return NONE;
+  const parent = tree.parent[name];
+  const hasKey = tree.is(parent, Kind.pair_pattern) || tree.is(parent, Kind.object_assignment_pattern);
+  if ((hasKey ? tree.parent[parent] : parent) !== pattern) return NONE;
+  const key = hasKey ? parent + 1 : name;
+  return x.locate(x.rows.add(Op.Member, value, NONE, x.name(key)), key);
 }
 
 function assign(x: Extraction, target: Node, value: Row): void {

@@ -28,55 +28,71 @@ function isBoolean(x: Extraction, expression: Node): boolean {
       ? x.between(node + 1, tree.nextSibling(node + 1))
       : "";
     if (operator === "&&" || operator === "||") pending.push(...tree.children(node));
-    else if (tree.is(node, Kind.call_expression)) {
-      if (
-        !BOOLEAN_CALL.test(
-          x.code.slice(Math.max(tree.start[node], tree.end[node + 1] - 12), tree.end[node + 1]),
-        )
-      ) return false;
-    } else {
-      const isNegation = tree.is(node, Kind.unary_expression) && x.code[tree.start[node]] === "!";
-      if (
-        !isNegation && !COMPARISON.test(operator) && !tree.is(node, Kind.true) && !tree.is(node, Kind.false)
-      ) return false;
-    }
+    else if (!COMPARISON.test(operator) && !isBooleanOperand(x, node)) return false;
   }
   return true;
 }
 
+/** A boolean literal, a negation, or a call of a well-known predicate. */
+function isBooleanOperand({ tree, code }: Extraction, node: Node): boolean {
+  if (tree.is(node, Kind.call_expression)) {
+    const calleeEnd = tree.end[node + 1];
+    return BOOLEAN_CALL.test(code.slice(Math.max(tree.start[node], calleeEnd - 12), calleeEnd));
+  }
+  if (tree.is(node, Kind.unary_expression)) return code[tree.start[node]] === "!";
+  return tree.is(node, Kind.true) || tree.is(node, Kind.false);
+}
+
 /** What a function's body amounts to. Call it while the function's scope is open. */
 export function shapeOf(x: Extraction, node: Node, body: Node): BodyShape {
-  const { tree } = x;
-  const { kind, parameters } = x.scope.function!;
-  const statements = tree.is(body, Kind.statement_block) ? tree.children(body) : [body];
-  const declaresFields = kind === "constructor" &&
-    x.scope.outer!.class!.fields.some(({ origin }) => origin === "constructor");
-  if (statements.length === 0 && !declaresFields) return "stub";
+  if (!x.tree.is(body, Kind.statement_block)) return shapeOfResult(x, body);
+  const statements = x.tree.children(body);
+  if (statements.length === 0) return declaresFields(x) ? "copies-parameters" : "stub";
   if (statements.every((statement) => copiesParameter(x, statement))) {
-    return statements.length === 1 && kind !== "constructor" ? "writes-field" : "copies-parameters";
+    const isSetter = statements.length === 1 && x.scope.function!.kind !== "constructor";
+    return isSetter ? "writes-field" : "copies-parameters";
   }
-  if (statements.length > 1) return "logic";
-  const [only] = statements;
-  if (tree.is(only, Kind.throw_statement)) {
-    return NOT_IMPLEMENTED.test(x.text(only)) ? "unimplemented" : "raises";
+  return statements.length === 1 ? shapeOfStatement(x, node, statements[0]) : "logic";
+}
+
+/** The shape of the function at `node`, whose body is one statement. */
+function shapeOfStatement(x: Extraction, node: Node, statement: Node): BodyShape {
+  const { tree } = x;
+  if (tree.is(statement, Kind.throw_statement)) {
+    return NOT_IMPLEMENTED.test(x.text(statement)) ? "unimplemented" : "raises";
   }
-  const returns = only === body || tree.is(only, Kind.return_statement);
-  let value = only === body ? only : tree.firstChild(only);
-  if (
-    returns && (value === NONE || (x.literalKind(value) !== undefined && tree.firstChild(value) === NONE))
-  ) return "constant";
-  if (returns && isOwnField(x, value)) return "reads-field";
-  if (tree.is(value, Kind.await_expression)) value++;
-  // A constructor that changes who may call it does something, and an arrow binds `this`.
-  if (!tree.is(value, Kind.call_expression) || declaresFields || !tree.is(node, Kind.method_definition)) {
-    return "logic";
-  }
-  if (kind === "constructor" && x.scope.function!.traits & Trait.Private) return "logic";
-  const passed = tree.children(tree.child(value, Field.arguments)).map((argument) => x.text(argument)).join();
-  const callee = kind === "constructor" ? "super" : `super.${x.scope.function!.name}`;
-  const forwards = x.text(value + 1) === callee &&
-    passed === parameters.map(({ name, kind }) => kind === "rest" ? `...${name}` : name).join();
-  return forwards && (returns || tree.is(only, Kind.expression_statement)) ? "forwards" : "logic";
+  const returns = tree.is(statement, Kind.return_statement);
+  if (!returns && !tree.is(statement, Kind.expression_statement)) return "logic";
+  const value = tree.firstChild(statement);
+  // An arrow function that forwards still binds `this`.
+  if (tree.is(node, Kind.method_definition) && forwardsToParent(x, value)) return "forwards";
+  return returns ? shapeOfResult(x, value) : "logic";
+}
+
+/** The shape of a function that only returns `value`. */
+function shapeOfResult(x: Extraction, value: Node): BodyShape {
+  const isConstant = value === NONE ||
+    (x.literalKind(value) !== undefined && x.tree.firstChild(value) === NONE);
+  return isConstant ? "constant" : isOwnField(x, value) ? "reads-field" : "logic";
+}
+
+/** Whether an expression passes the parameters of the method in hand to the method that it overrides. */
+function forwardsToParent(x: Extraction, value: Node): boolean {
+  const { tree } = x;
+  const { kind, name, parameters, traits } = x.scope.function!;
+  const call = tree.is(value, Kind.await_expression) ? value + 1 : value;
+  if (!tree.is(call, Kind.call_expression) || declaresFields(x)) return false;
+  // A constructor that changes who may call it does something.
+  if (kind === "constructor" && traits & Trait.Private) return false;
+  if (x.text(call + 1) !== (kind === "constructor" ? "super" : `super.${name}`)) return false;
+  const passed = tree.children(tree.child(call, Field.arguments)).map((argument) => x.text(argument)).join();
+  return passed === parameters.map(({ name, kind }) => kind === "rest" ? `...${name}` : name).join();
+}
+
+/** Whether the function in hand is a constructor that is the first to mention some field. */
+function declaresFields({ scope }: Extraction): boolean {
+  return scope.function!.kind === "constructor" &&
+    scope.outer!.class!.fields.some(({ origin }) => origin === "constructor");
 }
 
 function isOwnField(x: Extraction, node: Node): boolean {

@@ -23,6 +23,9 @@ const TYPES = [
   Kind.ambient_declaration,
 ];
 
+/** What makes a nameless class known to other code. */
+const HOLDERS = new Set([Kind.variable_declarator, Kind.export_statement]);
+
 export const classes: Visitor<Extraction> = {
   enter: {
     ...each(TYPES, () => SKIP),
@@ -65,8 +68,7 @@ function openClass(x: Extraction, node: Node, body: Node, form: ClassFact["form"
   const { tree, scope: outer } = x;
   const parent = tree.parent[node];
   const ownName = tree.child(node, Field.name);
-  const name = x.text(ownName) ||
-    (tree.is(parent, Kind.variable_declarator) ? x.text(parent + 1) : "Default");
+  const name = x.text(ownName) || borrowedName(x, node);
   const heritage = tree.children(node).flatMap((child) =>
     tree.is(child, Kind.class_heritage) ? tree.children(child) : child
   );
@@ -83,9 +85,7 @@ function openClass(x: Extraction, node: Node, body: Node, form: ClassFact["form"
     endLine: 0,
     codeLines: 0,
     owner: NONE,
-    local: outer.inFunction ||
-      ownName === NONE && !tree.is(parent, Kind.variable_declarator) &&
-        !tree.is(parent, Kind.export_statement),
+    local: outer.inFunction || (ownName === NONE && !HOLDERS.has(tree.kind[parent])),
     form,
     parameterized: heritage.some((clause) =>
       tree.is(clause, Kind.extends_clause) && tree.children(clause).length > 1
@@ -105,6 +105,12 @@ function openClass(x: Extraction, node: Node, body: Node, form: ClassFact["form"
   else if (form !== "interface" || x.rows.op(outer.bindings.get(name) ?? NONE) !== Op.Class) {
     outer.bind(name, row);
   }
+}
+
+/** The name of a class that has none of its own. */
+function borrowedName(x: Extraction, node: Node): string {
+  const parent = x.tree.parent[node];
+  return x.tree.is(parent, Kind.variable_declarator) ? x.text(parent + 1) : "Default";
 }
 
 function readField(x: Extraction, node: Node): void {

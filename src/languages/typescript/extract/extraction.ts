@@ -69,9 +69,7 @@ export class Extraction extends BaseExtraction {
       case Kind.shorthand_property_identifier:
         return this.lookUp(this.text(node));
       case Kind.this:
-        return this.scope.class
-          ? this.rows.add(Op.Self, this.scope.index, NONE, "this")
-          : this.lookUpLocal("this");
+        return this.#rowOfThis();
       case Kind.super:
         return this.scope.ownerScope ? this.rows.add(Op.Super, this.scope.ownerScope.index) : NONE;
       case Kind.array:
@@ -79,6 +77,11 @@ export class Extraction extends BaseExtraction {
     }
     const kind = this.literalKind(node);
     return kind === undefined ? NONE : this.rows.plainLiteral(kind);
+  }
+
+  #rowOfThis(): Row {
+    const { scope, rows } = this;
+    return scope.class ? rows.add(Op.Self, scope.index, NONE, "this") : this.lookUpLocal("this");
   }
 
   /** Binds a name that is declared here, until the end of its block. */

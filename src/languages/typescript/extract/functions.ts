@@ -23,6 +23,8 @@ export const FUNCTIONS: Kind[] = [
   Kind.generator_function,
 ];
 
+const MEMBER_LISTS = new Set([Kind.class_body, Kind.interface_body]);
+
 const MAX_DEFAULT = 40;
 
 export const functions: Visitor<Extraction> = {
@@ -76,19 +78,27 @@ function declarationOf({ tree }: Extraction, node: Node): [Node, Node] {
 }
 
 function openFunction(x: Extraction, node: Node): void {
-  const { tree, rows, scope: outer } = x;
+  const { tree, scope: outer } = x;
+  const fact = describeFunction(x, node);
+  const row = x.openFunction(fact);
+  if (DECLARATIONS.includes(tree.kind[node])) outer.bind(fact.name, row);
+  else x.setValue(node, row);
+  x.blocks.push(undefined);
+  bindThis(x, node, fact);
+  const lone = tree.child(node, Field.parameter);
+  const parameters = lone === NONE ? tree.children(tree.child(node, Field.parameters)) : [lone];
+  fact.parameters = parameters.flatMap((parameter) => readParameter(x, parameter));
+}
+
+/** What is known of a function before its parameters and body are read. */
+function describeFunction(x: Extraction, node: Node): FunctionFact {
+  const { tree, scope: outer } = x;
   const [declaration, nameNode] = declarationOf(x, node);
-  const holder = tree.parent[declaration];
-  const isMethod = outer.class !== undefined &&
-    (tree.is(holder, Kind.class_body) || tree.is(holder, Kind.interface_body));
+  const isMethod = outer.class !== undefined && MEMBER_LISTS.has(tree.kind[tree.parent[declaration]]);
   const name = nameNode === NONE ? callbackName(x, node) : x.name(nameNode);
   const modifiers = x.modifiers(declaration, nameNode);
-  const kind = isMethod ? methodKind(name, modifiers) : "function";
-  // A callback's signature is its caller's choice, as is that of a function in an object or of a declared type.
-  const isDictated = nameNode === NONE || tree.is(holder, Kind.object) ||
-    (declaration !== node && tree.child(declaration, Field.type) !== NONE);
   const anchor = nameNode === NONE ? node : nameNode;
-  const fact: FunctionFact = {
+  return {
     name,
     prefix: x.prefix,
     line: x.line(anchor),
@@ -97,36 +107,42 @@ function openFunction(x: Extraction, node: Node): void {
     codeLines: 0,
     owner: isMethod ? outer.index : NONE,
     parent: outer.function ? outer.index : NONE,
-    kind,
+    kind: isMethod ? methodKind(name, modifiers) : "function",
     returnType: readAnnotation(x, tree.child(node, Field.return_type)),
     result: NONE,
     complexity: 1,
-    traits: (isDictated || /\boverride\b/.test(modifiers) ? Trait.Override : 0) |
-      (/\b(?:private|protected)\b/.test(modifiers) ? Trait.Private : 0) |
-      (/\basync\b/.test(modifiers) || x.code.startsWith("async", tree.start[node]) ? Trait.Async : 0),
+    traits: declaredTraits(x, node, modifiers) |
+      (isDictated(x, node, declaration, nameNode) ? Trait.Override : 0),
     shape: "logic",
     hash: 0,
     decorators: isMethod ? [...decoratorsBefore(x, declaration), ...decoratorsOf(x, declaration)] : [],
     parameters: [],
     knot: null,
   };
-  const row = x.openFunction(fact);
-  if (DECLARATIONS.includes(tree.kind[node])) outer.bind(name, row);
-  else x.setValue(node, row);
-  x.blocks.push(undefined);
+}
 
-  const { scope } = x;
+function declaredTraits(x: Extraction, node: Node, modifiers: string): number {
+  return (/\boverride\b/.test(modifiers) ? Trait.Override : 0) |
+    (/\b(?:private|protected)\b/.test(modifiers) ? Trait.Private : 0) |
+    (/\basync\b/.test(modifiers) || x.code.startsWith("async", x.tree.start[node]) ? Trait.Async : 0);
+}
+
+/** A callback's signature is its caller's choice, as is that of a function in an object or of a declared type. */
+function isDictated({ tree }: Extraction, node: Node, declaration: Node, nameNode: Node): boolean {
+  return nameNode === NONE || tree.is(tree.parent[declaration], Kind.object) ||
+    (declaration !== node && tree.child(declaration, Field.type) !== NONE);
+}
+
+/** Says what `this` is in the function that has just opened. An arrow function keeps the one around it. */
+function bindThis({ tree, rows, scope }: Extraction, node: Node, { kind, owner }: FunctionFact): void {
+  const outer = scope.outer!;
   if (outer.class) {
     scope.bind("this", rows.add(kind === "static" ? Op.OwnClass : Op.Self, outer.index, NONE, "this"));
   }
-  if (!isMethod && !tree.is(node, Kind.arrow_function)) {
+  if (owner === NONE && !tree.is(node, Kind.arrow_function)) {
     scope.bind("this", rows.add(Op.Parameter, NONE, NONE, "this"));
     scope.ownerScope = undefined;
   }
-  const lone = tree.child(node, Field.parameter);
-  fact.parameters = (lone === NONE ? tree.children(tree.child(node, Field.parameters)) : [lone]).flatMap((
-    p,
-  ) => readParameter(x, p));
 }
 
 function decoratorsBefore(x: Extraction, member: Node): Row[] {
@@ -174,18 +190,22 @@ function readParameter(x: Extraction, node: Node): ParameterFact[] {
   if (isNamed) scope.bind(name, row);
   else declarePattern(x, pattern, row);
 
-  const modifiers = x.modifiers(node, pattern);
-  if (scope.function!.kind === "constructor" && /\b(?:public|private|protected|readonly)\b/.test(modifiers)) {
-    const field = fieldOf(scope.outer!, name, [x.line(pattern), x.column(pattern)], "constructor");
-    field.setOnInstance = true;
-    field.private = /\b(?:private|protected)\b/.test(modifiers);
-    hold(x, field, { value: row, type });
+  if (scope.function!.kind === "constructor") {
+    readParameterProperty(x, pattern, x.modifiers(node, pattern), row);
   }
-  const fallback = x.text(tree.child(node, Field.value)).slice(0, MAX_DEFAULT);
-  return [{
-    name,
-    kind,
-    type,
-    fallback: fallback || (tree.is(node, Kind.optional_parameter) ? "undefined" : ""),
-  }];
+  return [{ name, kind, type, fallback: fallbackOf(x, node) }];
+}
+
+/** A constructor's parameter with a modifier is a field too. */
+function readParameterProperty(x: Extraction, name: Node, modifiers: string, value: Row): void {
+  if (!/\b(?:public|private|protected|readonly)\b/.test(modifiers)) return;
+  const field = fieldOf(x.scope.outer!, x.rows.name(value), [x.line(name), x.column(name)], "constructor");
+  field.setOnInstance = true;
+  field.private = /\b(?:private|protected)\b/.test(modifiers);
+  hold(x, field, { value, type: x.rows.other(value) });
+}
+
+function fallbackOf(x: Extraction, parameter: Node): string {
+  const written = x.text(x.tree.child(parameter, Field.value)).slice(0, MAX_DEFAULT);
+  return written || (x.tree.is(parameter, Kind.optional_parameter) ? "undefined" : "");
 }

@@ -21,31 +21,52 @@ const ITEM = new RegExp(
   "gu",
 );
 
+const KINDS: Record<string, ImportKind | undefined> = { type: "type", defer: "deferred" };
+
+/** One name of a statement: what the other module calls it, what this one does, and whether it is only a type. */
+type Item = [member: string, local: string | undefined, isType: boolean];
+
 /** Reads every import and re-export statement. They are hoisted, so this comes before the walk. */
 export function readStatements(x: Extraction, { erases }: { erases: boolean }): void {
   for (const match of x.code.matchAll(STATEMENT)) {
-    const [text, keyword, modifier, first, clause = ""] = match;
-    const isImport = keyword === "import";
-    if (!isImport && !clause) continue;
-    const kind = modifier === "type" ? "type" : modifier === "defer" ? "deferred" : "load";
-    const add = (member: string, local?: string, isType = false) => {
-      const fact = addImport(x, match.index, match.index + text.length, member, isType ? "type" : kind);
-      fact.erased = isType && kind === "load";
-      if (local === undefined) return;
-      const row = x.rows.add(Op.Import, x.imports.length - 1, NONE, local);
-      (isImport ? x.moduleScope.bindings : x.exported).set(local, row);
-      if (!isImport || !erases || fact.kind !== "load") return;
-      x.erasable.set(local, Object.assign(fact, { kind: "type", erased: true }));
-    };
-    const before = x.imports.length;
-    if (first) add(text.includes("=") ? "" : "default", first);
-    if (clause.startsWith("*")) {
-      const alias = /as\s+(\S+)/.exec(clause)?.[1];
-      add(alias ? "" : "*", alias);
-    } else {for (const [, isType, member, alias] of clause.matchAll(ITEM)) {
-        add(member, alias ?? member, isType !== undefined);
-      }}
-    if (x.imports.length === before) add("", undefined, clause !== "" && erases);
+    const [, keyword, , , clause] = match;
+    if (keyword === "export" && !clause) continue;
+    const items = itemsOf(match);
+    // A compiler drops a statement whose list is empty, but not one that has no list.
+    if (items.length === 0) items.push(["", undefined, clause !== undefined && erases]);
+    for (const item of items) addItem(x, match, item, erases);
+  }
+}
+
+function itemsOf([text, , , first, clause = ""]: RegExpExecArray): Item[] {
+  const items: Item[] = first ? [[text.includes("=") ? "" : "default", first, false]] : [];
+  if (clause.startsWith("*")) {
+    const alias = /as\s+(\S+)/.exec(clause)?.[1];
+    items.push([alias ? "" : "*", alias, false]);
+    return items;
+  }
+  for (const [, isType, member, alias] of clause.matchAll(ITEM)) {
+    items.push([member, alias ?? member, isType !== undefined]);
+  }
+  return items;
+}
+
+function addItem(
+  x: Extraction,
+  statement: RegExpExecArray,
+  [member, local, isType]: Item,
+  erases: boolean,
+): void {
+  const { index, 0: text, 1: keyword, 2: modifier } = statement;
+  const declared = KINDS[modifier];
+  const fact = addImport(x, index, index + text.length, member, isType ? "type" : declared ?? "load");
+  fact.erased = isType && !declared;
+  if (local === undefined) return;
+  const row = x.rows.add(Op.Import, x.imports.length - 1, NONE, local);
+  if (keyword === "export") return void x.exported.set(local, row);
+  x.moduleScope.bindings.set(local, row);
+  if (erases && !isType && !declared) {
+    x.erasable.set(local, Object.assign(fact, { kind: "type", erased: true }));
   }
 }
 
@@ -157,26 +178,36 @@ export const modules: Visitor<Extraction> = {
     }),
   },
   leave: {
-    [Kind.export_statement]: (x, node) => {
-      const { tree } = x;
-      if (tree.parent[node] !== 0) return;
-      let subject = tree.children(node).find((child) => !tree.is(child, Kind.decorator)) ?? NONE;
-      const keywords = x.modifiers(node, subject);
-      if (tree.is(subject, Kind.ambient_declaration)) subject = tree.firstChild(subject);
-      const isVariables = tree.is(subject, Kind.lexical_declaration) ||
-        tree.is(subject, Kind.variable_declaration);
-      const names = (isVariables ? tree.children(subject) : [subject]).map((part) =>
-        x.text(tree.child(part, Field.name))
-      );
-      const row = () => tree.field[subject] === Field.declaration ? x.global(names[0]) : x.rowOf(subject);
-      if (keywords.includes("=")) exportWhole(x, row());
-      else if (keywords.includes("default")) x.exported.set("default", row());
-      else if (tree.field[subject] === Field.declaration || isVariables) {
-        for (const name of names) x.exported.set(name, x.global(name));
-      }
-    },
+    [Kind.export_statement]: readExport,
   },
 };
+
+/** `export` before a declaration, `export default` and `export =`. */
+function readExport(x: Extraction, node: Node): void {
+  const { tree } = x;
+  if (tree.parent[node] !== 0) return;
+  let subject = tree.children(node).find((child) => !tree.is(child, Kind.decorator)) ?? NONE;
+  const keywords = x.modifiers(node, subject);
+  if (tree.is(subject, Kind.ambient_declaration)) subject = tree.firstChild(subject);
+  if (keywords.includes("=")) exportWhole(x, exportedRow(x, subject));
+  else if (keywords.includes("default")) x.exported.set("default", exportedRow(x, subject));
+  else for (const name of declaredNames(x, subject)) x.exported.set(name, x.global(name));
+}
+
+function exportedRow(x: Extraction, subject: Node): Row {
+  const isDeclaration = x.tree.field[subject] === Field.declaration;
+  return isDeclaration ? x.global(x.text(x.tree.child(subject, Field.name))) : x.rowOf(subject);
+}
+
+function declaredNames(x: Extraction, subject: Node): string[] {
+  const { tree } = x;
+  const isVariables = tree.is(subject, Kind.lexical_declaration) ||
+    tree.is(subject, Kind.variable_declaration);
+  if (!isVariables && tree.field[subject] !== Field.declaration) return [];
+  return (isVariables ? tree.children(subject) : [subject]).map((part) =>
+    x.text(tree.child(part, Field.name))
+  );
+}
 
 /** Whether an identifier uses a name, rather than introducing it. In JSX, a tag's name is a use. */
 function isReference({ tree }: Extraction, node: Node): boolean {
