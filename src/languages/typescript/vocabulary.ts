@@ -48,6 +48,7 @@ export enum Kind {
   interface_declaration,
   internal_module,
   jsx_attribute,
+  jsx_element,
   lexical_declaration,
   literal_type,
   member_expression,
