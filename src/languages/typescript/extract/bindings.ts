@@ -7,6 +7,7 @@ import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation } from "./annotations.ts";
 import type { Extraction } from "./extraction.ts";
 import { readCommonExport } from "./modules.ts";
+import { nextName } from "./patterns.ts";
 
 /** Code that may or may not run, and whose declarations end with it. */
 const BRANCHES = [
@@ -87,15 +88,9 @@ function variable({ rows }: Extraction, name: string, value: Row, before: Row): 
 /** Declares the names of a pattern. Those taken straight from an object are its members. */
 export function declarePattern(x: Extraction, pattern: Node, value: Row): void {
   const { tree, rows } = x;
-  if (pattern === NONE) return;
-  for (let node = pattern; node < tree.after[pattern]; node++) {
-    // Defaults and computed keys are expressions.
-    if (node > pattern && (tree.field[node] === Field.right || tree.field[node] === Field.key)) {
-      node = tree.after[node] - 1;
-    } else if (tree.is(node, Kind.identifier) || tree.is(node, Kind.shorthand_property_identifier_pattern)) {
-      const row = node === pattern ? value : destructured(x, node, pattern, value);
-      x.declare(x.text(node), rows.add(Op.Variable, row, NONE, x.text(node)));
-    }
+  for (let node = nextName(tree, pattern); node !== NONE; node = nextName(tree, pattern, node + 1)) {
+    const row = node === pattern ? value : destructured(x, node, pattern, value);
+    x.declare(x.text(node), rows.add(Op.Variable, row, NONE, x.text(node)));
   }
 }
 

@@ -54,11 +54,19 @@ export const functions: Visitor<Extraction> = {
 
 /** A method with no body: abstract, or of an interface. */
 export function readSignature(x: Extraction, node: Node): void {
+  if (overloadsPrevious(x, node)) return;
   openFunction(x, node);
   x.scope.function!.shape = "stub";
   x.note(Trait.Abstract);
   x.blocks.pop();
   x.close(node);
+}
+
+function overloadsPrevious(x: Extraction, signature: Node): boolean {
+  const previous = x.functions.at(-1);
+  const name = x.tree.child(signature, Field.name);
+  return previous?.owner === x.scope.index && previous.name === x.name(name) &&
+    previous.kind === methodKind(previous.name, x.modifiers(signature, name));
 }
 
 /** The rows of the decorators among a node's children. */

@@ -5,6 +5,7 @@ import type { Node } from "../../syntax_tree.ts";
 import { each, SKIP, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import type { Extraction } from "./extraction.ts";
+import { nextName } from "./patterns.ts";
 
 const NAME = "[\\p{ID_Continue}$]+";
 const LIST = "\\{[^{};]*\\}";
@@ -31,24 +32,34 @@ export function readStatements(x: Extraction, { erases }: { erases: boolean }): 
   for (const match of x.code.matchAll(STATEMENT)) {
     const [, keyword, , , clause] = match;
     if (keyword === "export" && !clause) continue;
-    const items = itemsOf(match);
+    const items = itemsOf(x, match);
     // A compiler drops a statement whose list is empty, but not one that has no list.
     if (items.length === 0) items.push(["", undefined, clause !== undefined && erases]);
     for (const item of items) addItem(x, match, item, erases);
   }
 }
 
-function itemsOf([text, , , first, clause = ""]: RegExpExecArray): Item[] {
+function itemsOf(x: Extraction, { index, 0: text, 3: first, 4: clause = "" }: RegExpExecArray): Item[] {
   const items: Item[] = first ? [[text.includes("=") ? "" : "default", first, false]] : [];
-  if (clause.startsWith("*")) {
-    const alias = /as\s+(\S+)/.exec(clause)?.[1];
-    items.push([alias ? "" : "*", alias, false]);
-    return items;
-  }
-  for (const [, isType, member, alias] of clause.matchAll(ITEM)) {
-    items.push([member, alias ?? member, isType !== undefined]);
-  }
+  const start = index + text.indexOf(clause);
+  if (!clause.startsWith("*")) return items.concat(listedItems(x, clause, start));
+  const alias = /as\s+(\S+)/.exec(clause)?.[1];
+  items.push(alias ? ["", nameEndingAt(x, alias, start + clause.length), false] : ["*", undefined, false]);
   return items;
+}
+
+/** The items of a masked list in braces, which is at the offset `start`. */
+function listedItems(x: Extraction, list: string, start: number): Item[] {
+  return Array.from(list.matchAll(ITEM), ({ index, 0: text, 1: keyword = "", 2: member, 3: alias }) => [
+    nameEndingAt(x, member, start + index + keyword.length + member.length),
+    nameEndingAt(x, alias ?? member, start + index + text.length),
+    keyword !== "",
+  ]);
+}
+
+/** A name from the masked code. One that is written as a string has to be read from the source. */
+function nameEndingAt(x: Extraction, name: string, end: number): string {
+  return name[0] === '"' || name[0] === "'" ? x.source.slice(end - name.length + 1, end - 1) : name;
 }
 
 function addItem(
@@ -134,14 +145,15 @@ export function readCommonExport(x: Extraction, target: Node, source: Node): voi
   const [, whole, name] = /^(module\.exports)$|^(?:module\.)?exports\.([\w$]+)$/.exec(x.text(target)) ?? [];
   if (name) x.exported.set(name, x.rowOf(source));
   else if (whole && !x.tree.is(source, Kind.object)) exportWhole(x, x.rowOf(source));
-  else if (whole) {
-    for (const item of x.tree.children(source)) {
-      const isPair = x.tree.is(item, Kind.pair);
-      x.exported.set(
-        x.name(isPair ? item + 1 : item),
-        x.rowOf(isPair ? x.tree.child(item, Field.value) : item),
-      );
-    }
+  else if (whole) x.tree.children(source).forEach((item) => exportProperty(x, item));
+}
+
+function exportProperty(x: Extraction, item: Node): void {
+  const { tree } = x;
+  if (tree.is(item, Kind.pair)) x.exported.set(x.name(item + 1), x.rowOf(tree.child(item, Field.value)));
+  else if (!tree.is(item, Kind.spread_element)) {
+    const name = tree.is(item, Kind.method_definition) ? tree.child(item, Field.name) : item;
+    x.exported.set(x.name(name), x.rowOf(item));
   }
 }
 
@@ -165,7 +177,8 @@ export const modules: Visitor<Extraction> = {
       const list = /^export\s*(type\s*)?(\{[^{}]*\}|\*)/.exec(text);
       if (!list) return;
       if (x.scope !== x.moduleScope || x.tree.child(node, Field.source) !== NONE) return SKIP;
-      for (const [, isType, name, alias] of list[2].matchAll(ITEM)) {
+      const start = x.tree.start[node] + list[0].length - list[2].length;
+      for (const [name, alias, isType] of listedItems(x, list[2], start)) {
         x.exported.set(alias ?? name, x.global(name));
         if (!isType && !list[1]) useAsValue(x, name);
       }
@@ -203,10 +216,17 @@ function declaredNames(x: Extraction, subject: Node): string[] {
   const { tree } = x;
   const isVariables = tree.is(subject, Kind.lexical_declaration) ||
     tree.is(subject, Kind.variable_declaration);
-  if (!isVariables && tree.field[subject] !== Field.declaration) return [];
-  return (isVariables ? tree.children(subject) : [subject]).map((part) =>
-    x.text(tree.child(part, Field.name))
-  );
+  if (!isVariables) {
+    return tree.field[subject] === Field.declaration ? [x.text(tree.child(subject, Field.name))] : [];
+  }
+  const names: string[] = [];
+  for (const declarator of tree.children(subject)) {
+    const pattern = tree.child(declarator, Field.name);
+    for (let node = nextName(tree, pattern); node !== NONE; node = nextName(tree, pattern, node + 1)) {
+      names.push(x.text(node));
+    }
+  }
+  return names;
 }
 
 /** Whether an identifier uses a name, rather than introducing it. In JSX, a tag's name is a use. */
