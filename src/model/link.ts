@@ -6,7 +6,7 @@ import { linkBodies } from "./bodies.ts";
 import { Evaluator } from "./evaluator.ts";
 import { linkImports } from "./imports.ts";
 import { Model } from "./model.ts";
-import { indexPrivateOwners } from "./private_owners.ts";
+import { indexPrivateOwners, type PrivateOwners } from "./private_owners.ts";
 import { SignatureLinker } from "./signatures.ts";
 import type { Framework, Module, Package } from "./types.ts";
 import { Unit } from "./unit.ts";
@@ -59,12 +59,13 @@ function linkSymbols(units: Map<string, Unit>, framework: Framework | undefined)
   const signatures = new SignatureLinker(evaluator, classes);
   signatures.linkClasses(framework);
   const privateOwners = indexPrivateOwners(classes);
+  const none: PrivateOwners = new Map();
   for (const unit of units.values()) {
     // Judged code may override vendored or generated code, but not a test.
     if (unit.module.judged || unit.module.role !== "test") {
       for (const routine of unit.functions) signatures.linkRoutine(routine);
     }
-    if (unit.module.judged) linkBodies(unit, evaluator, privateOwners);
+    if (unit.module.judged) linkBodies(unit, evaluator, privateOwners.get(unit.language) ?? none);
   }
 }
 

@@ -113,3 +113,23 @@ testRule("magic-value", {
     ),
   },
 });
+
+testRule("inappropriate-intimacy", {
+  fires: {},
+  spares: {
+    "a private name that only a class of another language has": {
+      "reader.py": "class Reader:\n  def __init__(self):\n    self._image = None\n",
+      "canvas.js": "export function draw(shape) { return shape._image; }",
+    },
+  },
+});
+
+const BADLY_NAMED = "export class cart_item {}";
+
+testRule("class-name", {
+  fires: { "a file whose name has a word before its extension": [{ "cart.decade.js": BADLY_NAMED }, {}] },
+  spares: {
+    "a file named after its content": { "cart.88069bb94345.js": BADLY_NAMED },
+    "a built copy of a folder": { "static.dist/cart.js": BADLY_NAMED },
+  },
+});

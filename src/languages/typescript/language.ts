@@ -9,7 +9,9 @@ const ROLES: [Role, RegExp][] = [
     /(?:^|\/)(?:tests?|specs?|e2e|dtslint|__(?:tests|mocks|fixtures)__)\/|[._-](?:test|spec|stories|test-d)\.\w+$/,
   ],
   ["migration", /(?:^|\/)migrations\/\d[^/]*$/],
-  ["generated", /[.-](?:min|bundle|gen|generated)\.\w+$|(?:^|\/)(?:dist|_*generated_*)\//],
+  ["generated", /[.-](?:min|bundle|gen|generated)\.\w+$|(?:^|\/)(?:(?:[^/]*\.)?dist|_*generated_*)\//],
+  // A build names its output after its content.
+  ["generated", /\.(?=[a-f]*\d)[\da-f]{8,}\.(?:chunk\.)?[cm]?js$/],
   ["vendored", /(?:^|\/)(?:_?vendor|vendored|third[_-]party|\.yarn)\//],
 ];
 
