@@ -87,6 +87,7 @@ export class FactsDecoder {
       owner: this.#number(),
       local: this.#flag(),
       form: this.#string(),
+      hasCompanion: this.#flag(),
       parameterized: this.#flag(),
       metaclass: this.#number(),
       documented: this.#flag(),

@@ -69,6 +69,7 @@ class Writer {
       fact.owner,
       +fact.local,
       this.id(fact.form),
+      +fact.hasCompanion,
       +fact.parameterized,
       fact.metaclass,
       +fact.documented,

@@ -107,6 +107,8 @@ export interface ClassFact extends Extent {
   local: boolean;
   /** What its keyword declares it to be. */
   form: "class" | "abstract" | "interface" | "enum";
+  /** Whether it is an interface whose name a value has too. */
+  hasCompanion: boolean;
   /** Its bases; `NONE` for one that is computed. */
   bases: Row[];
   /** Whether a base has type arguments, or the class line has keywords. */

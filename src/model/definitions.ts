@@ -83,6 +83,7 @@ function classOf(unit: Unit, fact: ClassFact): LinkedClass {
     codeLines: fact.codeLines,
     outer,
     local: fact.local,
+    hasCompanion: fact.hasCompanion,
     documented: fact.documented,
     statements: fact.statements,
     parameterized: fact.parameterized,

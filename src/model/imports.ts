@@ -53,5 +53,7 @@ function isType(unit: Unit, name: string): boolean {
   const bound = unit.binding(name);
   const row = unit.rows.op(bound) === Op.Global ? unit.rows.base(bound) : bound;
   const op = unit.rows.op(row);
-  return op === Op.Type || (op === Op.Class && unit.classes[unit.rows.base(row)].kind === "interface");
+  if (op !== Op.Class) return op === Op.Type;
+  const { kind, hasCompanion } = unit.classes[unit.rows.base(row)];
+  return kind === "interface" && !hasCompanion;
 }

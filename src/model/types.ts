@@ -112,6 +112,8 @@ export interface Class extends Site, Extent {
   outer: Class | undefined;
   /** Whether it is defined inside a function. */
   local: boolean;
+  /** Whether it is an interface whose name a value has too. */
+  hasCompanion: boolean;
   /** Whether it has a docstring. */
   documented: boolean;
   /** How many statements its body has, besides docstrings and placeholders. */

@@ -129,6 +129,7 @@ const BADLY_NAMED = "export class cart_item {}";
 testRule("class-name", {
   fires: { "a file whose name has a word before its extension": [{ "cart.decade.js": BADLY_NAMED }, {}] },
   spares: {
+    "the interface of a function": ts("export function brand() {}\nexport interface brand { tag: string }"),
     "a file named after its content": { "cart.88069bb94345.js": BADLY_NAMED },
     "a built copy of a folder": { "static.dist/cart.js": BADLY_NAMED },
   },

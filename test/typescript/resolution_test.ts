@@ -246,8 +246,9 @@ Deno.test("resolution: a base commit is read with its own manifests, without nod
 
 Deno.test("a re-export of types alone is erased, as the compiler erases it", () => {
   const { modules } = modelOf({
-    "a.ts": "export interface Shape {}\nexport type Id = string;\nexport class Box {}\n",
-    "main.ts": ["Shape", "Id", "Box"].map((name) => `export { ${name} } from "./a";\n`).join(""),
+    "a.ts":
+      "export interface Shape {}\nexport type Id = string;\nexport class Box {}\nexport interface Oops {}\nexport const Oops = make();\n",
+    "main.ts": ["Shape", "Id", "Box", "Oops"].map((name) => `export { ${name} } from "./a";\n`).join(""),
   });
-  assert.deepEqual(modules[1].imports.map(({ kind }) => kind), ["type", "type", "load"]);
+  assert.deepEqual(modules[1].imports.map(({ kind }) => kind), ["type", "type", "load", "load"]);
 });

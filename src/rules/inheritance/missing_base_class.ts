@@ -1,6 +1,7 @@
 import { clumps } from "../../algorithms/clumps.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named } from "../../text/words.ts";
+import { hasComputedName } from "../roles.ts";
 import { defineRule, place } from "../rule.ts";
 import { namesOf } from "./class_names.ts";
 
@@ -15,7 +16,7 @@ export const missingBaseClass = defineRule({
   reason: "A fix to one copy leaves the others wrong.",
   exempt:
     "What a common ancestor gives; models reported by `merge-candidates`; a model and its namesake in another " +
-    "layer; fields of different frameworks; typed dictionaries; one-line container hooks; two wide classes that " +
+    "layer; fields of different frameworks; typed dictionaries; fields keyed by a symbol; one-line container hooks; two wide classes that " +
     "have only a few fields in common.",
   example: {
     bad: `class Post:
@@ -96,7 +97,9 @@ class Photo(Tracked):
 /** A class's declared fields and working methods, each as its name and what a copy must match. */
 function copiable({ fields, methods, framework }: Class): string[] {
   return [
-    ...fields.filter(({ role, hash, inherited }) => role === "instance" && hash !== 0 && !inherited)
+    ...fields.filter((field) =>
+      field.role === "instance" && field.hash !== 0 && !field.inherited && !hasComputedName(field)
+    )
       .map(({ name, hash }) => `${name} ${hash} ${framework}`),
     ...methods.filter((method) => method.shape === "logic" && !isBoilerplate(method))
       .map(({ name, hash, returns }) => `${name} ${hash} ${returns?.mentions[0]?.name ?? ""}`),

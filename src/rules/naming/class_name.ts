@@ -18,7 +18,7 @@ export const className = defineRule({
   exempt:
     "Leading underscores; classes used as decorators or context managers; nested classes; classes whose " +
     "ancestor registers them by name; C types; sentinels; a brand such as `iOS`; a variant named for its module " +
-    "(`Dialect_sqlite`); a family of stateless classes that are called as functions.",
+    "(`Dialect_sqlite`); a family of stateless classes that are called as functions; an interface named after the value that it describes.",
   example: { bad: "class order_line:\n    quantity = 1\n", fixed: "class OrderLine:\n    quantity = 1\n" },
   *check({ classes }) {
     for (const cls of classes) {
@@ -43,7 +43,7 @@ export const className = defineRule({
 
 function isSpelledOnPurpose(cls: Class): boolean {
   const isSentinel = cls.statements === 0 && cls.baseCount === 0 && cls.name === cls.name.toUpperCase();
-  return isSentinel || /^[a-z][A-Z]{2}[^_]*$|^__\w+__$/.test(cls.name) ||
+  return isSentinel || cls.hasCompanion || /^[a-z][A-Z]{2}[^_]*$|^__\w+__$/.test(cls.name) ||
     [cls, ...cls.ancestors].some(isVariant) || isInFunctionFamily(cls);
 }
 

@@ -65,6 +65,7 @@ function openClass(x: Extraction, definition: Node, body: Node): void {
     owner: outer.class ? outer.index : NONE,
     local: outer.inFunction,
     form: "class",
+    hasCompanion: false,
     bases: header.filter((node) => !isKeyword(node)).map((node) => x.rowOf(node)),
     parameterized: header.some((node) => isKeyword(node) || tree.is(node, Kind.subscript)),
     metaclass: x.rowOf(tree.child(metaclass, Field.value)),

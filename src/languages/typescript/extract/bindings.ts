@@ -56,6 +56,7 @@ export const bindings: Visitor<Extraction> = {
       const [name, op] = [x.text(node + 1), x.rows.op(value)];
       const type = readAnnotation(x, x.tree.child(node, Field.type));
       const isDefinition = op === Op.Function || op === Op.Class || op === Op.Import;
+      if (x.scope === x.moduleScope) x.variables.add(name);
       // A value that shares its name with an interface is that type's companion; annotations mean the type.
       if (x.rows.op(x.scope.bindings.get(name) ?? NONE) === Op.Class && op !== Op.Class) return;
       x.declare(name, isDefinition ? value : x.rows.add(Op.Variable, value, type, name));

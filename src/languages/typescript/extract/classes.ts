@@ -87,6 +87,7 @@ function openClass(x: Extraction, node: Node, body: Node, form: ClassFact["form"
     owner: NONE,
     local: outer.inFunction || (ownName === NONE && !HOLDERS.has(tree.kind[parent])),
     form,
+    hasCompanion: false,
     parameterized: heritage.some((clause) =>
       tree.is(clause, Kind.extends_clause) && tree.children(clause).length > 1
     ),
@@ -124,4 +125,12 @@ function readField(x: Extraction, node: Node): void {
   field.private = /\b(?:private|protected)\b/.test(modifiers);
   field.hash = x.scope.class!.form === "interface" ? 0 : hashOf(x, node);
   hold(x, field, { value: field.initial, type: readAnnotation(x, tree.child(node, Field.type)) });
+}
+
+/** Marks the interfaces that share their names with values. Call it after the walk. */
+export function markCompanions({ classes, functions, variables }: Extraction): void {
+  const declared = new Set(functions.filter(({ prefix }) => prefix === "").map(({ name }) => name));
+  for (const fact of classes) {
+    fact.hasCompanion = fact.form === "interface" && (variables.has(fact.name) || declared.has(fact.name));
+  }
 }

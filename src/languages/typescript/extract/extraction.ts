@@ -22,6 +22,8 @@ export class Extraction extends BaseExtraction {
   readonly erasable = new Map<string, ImportFact>();
   /** The offsets of the module specifiers that have been read. */
   readonly specifiers = new Set<number>();
+  /** The names of the module's own variables. */
+  readonly variables = new Set<string>();
   /** For each open block, the names declared in it. */
   readonly blocks: (Set<string> | undefined)[] = [];
 

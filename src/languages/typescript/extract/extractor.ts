@@ -7,7 +7,7 @@ import { walker } from "../../walk.ts";
 import { commentsAndText, masked, type Span } from "../tokens.ts";
 import { type Dialect, vocabularyOf } from "../vocabulary.ts";
 import { bindings } from "./bindings.ts";
-import { classes } from "./classes.ts";
+import { classes, markCompanions } from "./classes.ts";
 import { complexity, knots } from "./complexity.ts";
 import { expressions } from "./expressions.ts";
 import { Extraction } from "./extraction.ts";
@@ -45,6 +45,7 @@ function factsOf(x: Extraction, spans: Span[], dialect: Dialect): FileFacts {
   readStatements(x, { erases: dialect !== "javascript" });
   walk(x.tree, x);
   readRemainingCalls(x);
+  markCompanions(x);
   x.exports = [...x.exported.keys()].filter((name) => name !== "default");
 
   return x.finish(x.exported, {
