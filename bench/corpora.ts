@@ -18,7 +18,13 @@ const PYPI_CORPORA = {
 } as const;
 
 /** By npm name. These packages ship their TypeScript source, in `src`. */
-const NPM_CORPORA = { effect: "3.17.0", rxjs: "7.8.2" } as const;
+const NPM_CORPORA = {
+  effect: "3.17.0",
+  rxjs: "7.8.2",
+  mobx: "6.13.7",
+  "prosemirror-view": "1.40.0",
+  yjs: "13.6.27",
+} as const;
 
 /** Real code bases, as name and pinned version. */
 export const CORPORA = { ...PYPI_CORPORA, ...NPM_CORPORA } as const;

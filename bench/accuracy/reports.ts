@@ -35,7 +35,7 @@ export async function loadReports(
   for (const { name, locate } of suite.corpora) {
     const folder = await locate();
     const report = reports === undefined
-      ? await scan(folder, { severity: "info", select })
+      ? await scan(folder, { severity: "info", select, exclude: suite.exclude })
       : await readReport(join(reports, `${name}.json`));
     scanned.push({ corpus: name, folder, report });
   }

@@ -12,6 +12,8 @@ export interface Corpus {
 export interface Suite {
   corpora: readonly Corpus[];
   labels: string;
+  /** Globs of the files in other languages. */
+  exclude?: string[];
 }
 
 const PYTHON: readonly CorpusName[] = [
@@ -26,17 +28,25 @@ const PYTHON: readonly CorpusName[] = [
 
 const TYPESCRIPT: readonly CorpusName[] = ["effect", "rxjs"];
 
+/** No rule is tuned on these, so that they show what a new user would see. */
+const UNSEEN: readonly CorpusName[] = ["mobx", "prosemirror-view", "yjs"];
+
 /** What `--suite` chooses from. Another language is one more entry. */
 export const SUITES: ReadonlyMap<string, Suite> = new Map([
   ["python", {
     corpora: PYTHON.map((name) => ({ name, locate: () => corpusPath(name) })),
     labels: projectPath("bench/accuracy/labels"),
+    exclude: ["*.{js,jsx,mjs,cjs,ts,tsx}"],
   }],
   ["typescript", {
     corpora: [...TYPESCRIPT.map((name) => ({ name, locate: () => corpusPath(name) })), {
       name: "trpc",
       locate: trpcPath,
     }],
+    labels: projectPath("bench/accuracy/labels/typescript"),
+  }],
+  ["typescript-unseen", {
+    corpora: UNSEEN.map((name) => ({ name, locate: () => corpusPath(name) })),
     labels: projectPath("bench/accuracy/labels/typescript"),
   }],
 ]);

@@ -105,7 +105,7 @@ export class FactsDecoder {
       column: this.#number(),
       origin: this.#string(),
       setOnInstance: this.#flag(),
-      private: this.#flag(),
+      traits: this.#number(),
       type: this.#number(),
       initial: this.#number(),
       value: this.#number(),

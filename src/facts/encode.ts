@@ -82,7 +82,7 @@ class Writer {
 
   field(fact: FieldFact): void {
     this.numbers.push(this.id(fact.name), fact.line, fact.column, this.id(fact.origin), +fact.setOnInstance);
-    this.numbers.push(+fact.private, fact.type, fact.initial, fact.value, fact.hash);
+    this.numbers.push(fact.traits, fact.type, fact.initial, fact.value, fact.hash);
   }
 
   function(fact: FunctionFact): void {

@@ -140,8 +140,8 @@ export interface FieldFact {
   origin: FieldOrigin;
   /** Whether a method of the class assigns it. */
   setOnInstance: boolean;
-  /** Whether a keyword, rather than its name, makes it non-public. */
-  private: boolean;
+  /** The `Trait` bits that its keywords give it: `Private`, `Public` and `Readonly`. */
+  traits: number;
   /** Its annotation, or `NONE`. */
   type: Row;
   /** What the class body assigns to it, or `NONE`. */
@@ -172,7 +172,7 @@ export type BodyShape =
   | "forwards"
   | "logic";
 
-/** Bits of `FunctionFact.traits`. */
+/** Bits of a function's or a field's `traits`. */
 export enum Trait {
   /** Declared abstract. */
   Abstract = 1,
@@ -198,6 +198,10 @@ export enum Trait {
   Documented = 1024,
   /** Made non-public by a keyword, rather than by its name. */
   Private = 2048,
+  /** Made public by a keyword, whatever its name. */
+  Public = 4096,
+  /** A field that is declared never to change. */
+  Readonly = 8192,
 }
 
 /** A block of a function that holds many of its decisions. A `dispatch` is a long chain of cases. */

@@ -24,7 +24,7 @@ export function fieldOf(
       column,
       origin,
       setOnInstance: false,
-      private: false,
+      traits: 0,
       type: NONE,
       initial: NONE,
       value: NONE,

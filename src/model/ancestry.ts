@@ -81,6 +81,8 @@ function linkInheritedFields(cls: LinkedClass): void {
   for (const field of cls.fields) {
     const above = findInherited(cls, field.name);
     field.inherited = above !== undefined && above.owner!.kind !== "interface";
+    // Its declaration above says who may use it.
+    if (above && field.fact.traits === 0) field.visibility = above.visibility;
     // Assigning to an inherited property calls its setter.
     if (above && above.kind !== "field" && field.origin !== "body") cls.members.delete(field.name);
   }

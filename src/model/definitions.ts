@@ -1,7 +1,7 @@
 /** Makes a module's classes, functions and fields from its facts. Later passes fill in what takes other modules. */
 import type { ClassFact, FieldFact, FunctionFact } from "../facts/facts.ts";
 import { added, EMPTY, NONE, Trait } from "../facts/facts.ts";
-import type { Class, Field, Routine } from "./types.ts";
+import type { Class, Field, Routine, Visibility } from "./types.ts";
 import type { Unit } from "./unit.ts";
 import type { Value } from "./values.ts";
 
@@ -130,7 +130,7 @@ function routineOf(unit: Unit, fact: FunctionFact): LinkedRoutine {
     owner: fact.owner === NONE ? undefined : unit.classes[fact.owner],
     parent: fact.parent === NONE ? undefined : unit.functions[fact.parent],
     main: undefined!,
-    visibility: fact.traits & Trait.Private ? "private" : unit.language.visibility(fact.name),
+    visibility: visibilityOf(unit, fact),
     parameters: EMPTY,
     returns: undefined,
     decorators: EMPTY,
@@ -158,7 +158,8 @@ function fieldOf(unit: Unit, fact: FieldFact, owner: LinkedClass): LinkedField {
     line: fact.line,
     column: fact.column,
     owner,
-    visibility: fact.private ? "private" : unit.language.visibility(fact.name),
+    visibility: visibilityOf(unit, fact),
+    readonly: (fact.traits & Trait.Readonly) !== 0,
     origin: fact.origin,
     setOnInstance: fact.setOnInstance,
     inherited: false,
@@ -176,4 +177,11 @@ function fieldOf(unit: Unit, fact: FieldFact, owner: LinkedClass): LinkedField {
     hash: fact.hash,
     fact,
   };
+}
+
+/** A keyword outranks a name. */
+function visibilityOf({ language }: Unit, { name, traits }: FunctionFact | FieldFact): Visibility {
+  if (traits & Trait.Private) return "private";
+  const byName = language.visibility(name);
+  return traits & Trait.Public && byName === "private" ? "shared" : byName;
 }

@@ -198,6 +198,8 @@ export interface Field extends Site {
   owner: Class;
   /** Who may use it. */
   visibility: Visibility;
+  /** Whether it is declared never to change. */
+  readonly: boolean;
   /** Where it first appears. */
   origin: FieldOrigin;
   /** Whether a method of the class assigns it. */

@@ -1,5 +1,6 @@
 /** What part a class or method plays, as several rules need to know. */
 import { Trait } from "../facts/facts.ts";
+import { findInherited } from "../model/hierarchy.ts";
 import type { Class, Field, Member, Parameter, Routine } from "../model/types.ts";
 import type { Context } from "./rule.ts";
 
@@ -8,6 +9,11 @@ export function ownState(cls: Class): Field[] {
   return cls.fields.filter((field) =>
     field.role === "instance" && !field.inherited && !hasComputedName(field)
   );
+}
+
+/** That state, without what an interface asks of the class. */
+export function chosenState(cls: Class): Field[] {
+  return ownState(cls).filter(({ name }) => !findInherited(cls, name));
 }
 
 /** A member under a computed key, such as a symbol, is a brand or a hook, and has no name to reason from. */

@@ -129,8 +129,86 @@ const BADLY_NAMED = "export class cart_item {}";
 testRule("class-name", {
   fires: { "a file whose name has a word before its extension": [{ "cart.decade.js": BADLY_NAMED }, {}] },
   spares: {
+    "a variable that holds a class": ts("function make() { const klass = class {}; return klass; }"),
     "the interface of a function": ts("export function brand() {}\nexport interface brand { tag: string }"),
     "a file named after its content": { "cart.88069bb94345.js": BADLY_NAMED },
     "a built copy of a folder": { "static.dist/cart.js": BADLY_NAMED },
   },
+});
+
+const six = (modifiers) => repeat(6, `${modifiers} f{i}: number,`);
+
+testRule("too-many-public-attributes", {
+  fires: {
+    "public parameter properties": [ts(`class A { constructor(${six("public")}) {} }`), { symbol: "A" }],
+  },
+  spares: {
+    "read-only ones": ts(`class A { constructor(${six("readonly")}) {} run() { go(); } }`),
+    "those of an interface": ts(
+      `interface I { ${six("")} }\nclass A implements I { constructor(${six("public")}) {} }`,
+    ),
+  },
+});
+
+testRule("long-constructor", {
+  fires: {
+    "a class that does work": [ts(`class A { constructor(${six("readonly")}) {} run() { go(); } }`), {}],
+  },
+  spares: { "a class of read-only fields": ts(`class A { constructor(${six("readonly")}) {} }`) },
+});
+
+const peek = (field) => ({
+  "tank.ts": `export class Tank { ${field} = 0; }`,
+  "gauge.ts": 'import { Tank } from "./tank";\nexport function read(tank: Tank) { return tank._litres; }',
+});
+
+testRule("inappropriate-intimacy", {
+  fires: { "an underscored member": [peek("_litres"), { message: /private to Tank/ }] },
+  spares: { "an underscored member that is declared public": peek("public _litres") },
+});
+
+const bundled = (entry) => ({
+  "core/a.ts": "export const a = 1;",
+  "core/bundle.ts": `export * from "./a";\nexport * from "../web/b";\nexport * from "../ui/c";\n${entry}`,
+  "ui/c.ts": "export const c = 1;",
+  "web/b.ts": 'import { a } from "../core/a";\nexport const b = a;',
+});
+
+testRule("package-cycle", {
+  fires: {
+    "a program in one of the packages": [
+      bundled("function run() {}"),
+      {},
+    ],
+  },
+  spares: { "an entry point that only re-exports": bundled("") },
+});
+
+testRule("data-clump", {
+  fires: {},
+  spares: {
+    "variants of one function": ts(
+      ["span", "spanDates", "spanBigInt"].map((name) => `function ${name}(low, high, step) {}`).join("\n"),
+    ),
+    "a factory and its constructor": ts(
+      "class A { constructor(lat, lon, alt) {} run() {} }\nfunction make(lat, lon, alt) { return new A(lat, lon, alt); }",
+    ),
+    "like names of other types": ts(
+      "class S {}\nclass T {}\nfunction f(lat: S, lon: S, alt: S) {}\nfunction g(lat: T, lon: T, alt: T) {}",
+    ),
+  },
+});
+
+testRule("magic-value", {
+  fires: { "seven of something": [ts("function f(boxes) { return boxes * 7; }"), {}] },
+  spares: { "the days of a week": ts("function f(weeks) { return weeks * 7; }") },
+});
+
+const naming = (heritage) =>
+  ts(`interface I { run(): void }\n${repeat(4, `class C{i} ${heritage} { run() {} }`)}
+    class User { use(i: I, ${repeat(4, "c{i}: C{i},")}) { go(); } }`);
+
+testRule("over-coupled-class", {
+  fires: { "an interface and four strangers": [naming(""), { symbol: "User" }] },
+  spares: { "an interface and its implementations": naming("implements I") },
 });

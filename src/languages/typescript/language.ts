@@ -1,4 +1,4 @@
-import type { Category, Field, Role, Visibility } from "../../model/types.ts";
+import type { Category, Class, Field, Role, Visibility } from "../../model/types.ts";
 import type { CollectionResult, Language } from "../language.ts";
 import { TypeScriptResolver } from "./resolve/resolver.ts";
 
@@ -53,6 +53,16 @@ function fieldRole({ setOnInstance, name }: Field): Field["role"] {
   return /^[A-Z][A-Z\d_]*$/.test(name) ? "constant" : "setting";
 }
 
+/** The language has no keyword for a record, so it is a class of read-only fields that does no work. */
+function isRecord({ fields, methods, ancestors, hasUnknownBase }: Class): boolean {
+  return fields.length > 0 && fields.every((field) => field.readonly) && !hasUnknownBase &&
+    ancestors.every(({ kind }) => kind === "interface" || kind === "record") &&
+    methods.every(({ kind, visibility, shape }) =>
+      kind === "constructor" || visibility === "special" ||
+      shape !== "logic" && !/^(?:stub|unimplemented)$/.test(shape)
+    );
+}
+
 function categoryOf(type: Field["annotation"]): Category {
   if (type?.collection) return type.collection === "dict" ? "mapping" : "list";
   if (type?.class) return "object";
@@ -75,7 +85,9 @@ export const typescript: Language = {
     const isError = cls.bases.some(({ kind }) => kind === "exception") ||
       (cls.hasUnknownBase &&
         [cls.name, ...cls.libraryBases].some((name) => /(?:Error|Exception)$/.test(name)));
-    if (isError && cls.kind === "plain") cls.kind = "exception";
+    if (cls.kind !== "plain") return;
+    if (isError) cls.kind = "exception";
+    else if (isRecord(cls)) Object.assign(cls, { kind: "record", frozen: true });
   },
   readField(field, declarations) {
     const declared = field.annotation ?? declarations.assignedType(field);

@@ -1,9 +1,11 @@
 import { distinct, groupBy } from "../../algorithms/collections.ts";
 import { edgesToCut, shortestCycle, tangles } from "../../algorithms/cycles.ts";
-import type { Package } from "../../model/types.ts";
+import type { Module, Package } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
 import { dependencies, type Dependency, runtimeImports, siblingsAbove, taken } from "./dependencies.ts";
+
+const GATHERED_PACKAGES = 3;
 
 type Link = Dependency<Package>;
 
@@ -15,7 +17,8 @@ export const packageCycle = defineRule({
   reason:
     "Two packages that need each other are one package in two folders: neither can be released, replaced or " +
     "understood without the other.",
-  exempt: "A package and its own children. Deferred and type-only imports, and those of tests.",
+  exempt:
+    "A package and its own children. Deferred and type-only imports, those of tests, and those of an entry point that only re-exports.",
   example: {
     bad: {
       "cart/basket.py": "from catalog.product import Product\nfrom catalog.sales import markdown\n",
@@ -31,7 +34,7 @@ export const packageCycle = defineRule({
     },
   },
   *check({ modules }) {
-    const links = dependencies(runtimeImports(modules), ({ module, to, kind }) => {
+    const links = dependencies(runtimeImports(withoutEntryPoints(modules)), ({ module, to, kind }) => {
       return kind === "load" && to!.judged ? siblingsAbove(module.package, to!.package) : undefined;
     });
     for (const tangle of tangles(links)) {
@@ -50,6 +53,13 @@ export const packageCycle = defineRule({
     }
   },
 });
+
+/** A file that defines nothing, and that nothing imports, only gathers the packages for a bundle or a user. */
+function withoutEntryPoints(modules: Module[]): Module[] {
+  const imported = new Set<Module | undefined>();
+  for (const { imports } of modules) for (const { to } of imports) imported.add(to);
+  return modules.filter((module) => imported.has(module) || !onlyGathers(module));
+}
 
 /** Describes a cycle that starts with the link to remove. */
 function describe(cycle: Link[]): Draft {
@@ -86,4 +96,12 @@ function describe(cycle: Link[]): Draft {
     // Both directions, since which is the weaker can change.
     parts: cycle.flatMap((link) => link.imports).map((statement) => [statement.module, statement.to!]),
   };
+}
+
+/** A package's own module is loaded with the package, whether or not an import names it. */
+function onlyGathers({ name, package: home, classes, functions, imports }: Module): boolean {
+  return classes.length + functions.length === 0 && name !== home.name &&
+    distinct(imports.flatMap(({ to, kind }) => kind === "load" ? to?.package ?? [] : [])).length >=
+      GATHERED_PACKAGES &&
+    imports.every(({ names }) => names.every((taken) => taken === "*"));
 }

@@ -1,7 +1,7 @@
 import { maxBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named, pascalCase } from "../../text/words.ts";
-import { isOverride, ownState } from "../roles.ts";
+import { chosenState, isOverride } from "../roles.ts";
 import { defineRule, type Draft } from "../rule.ts";
 import { type Concern, outline, proposeSplit, separateConcerns } from "./concerns.ts";
 
@@ -31,7 +31,7 @@ export const godClass = defineRule({
     "A class that does many jobs changes for many reasons, and everyone who needs one job depends on them all.",
   exempt:
     "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour. " +
-    "Overrides and a visitor's `visit_` methods do not count, since they are asked for; nor do fields keyed by a symbol.",
+    "Overrides, an interface's fields and a visitor's `visit_` methods do not count, since they are asked for; nor do fields keyed by a symbol.",
   example: {
     bad: `class Account:
     def log_in(self): self.token = new_token()
@@ -79,7 +79,7 @@ function measure(cls: Class, limits: Limits): Measure[] {
   const note = methods < cls.methods.length ? " besides overrides" : "";
   return [
     { unit: "method", value: methods, limit: limits.max_methods, note },
-    { unit: "attribute", value: ownState(cls).length, limit: limits.max_attributes, note: "" },
+    { unit: "attribute", value: chosenState(cls).length, limit: limits.max_attributes, note: "" },
     { unit: "code line", value: cls.codeLines, limit: limits.max_lines, note: "" },
   ];
 }
@@ -105,7 +105,7 @@ function describe(cls: Class, passed: Measure[]): Draft {
     parts: passed.map(({ unit }) => [cls.module, cls.symbol, `${unit}s`]),
     evidence: {
       methods: introduced(cls).length,
-      attributes: ownState(cls).length,
+      attributes: chosenState(cls).length,
       lines: cls.codeLines,
       concerns,
       split: split.map(outline),

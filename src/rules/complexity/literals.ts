@@ -19,10 +19,16 @@ const STANDARD_WORDS = new Set(
 );
 const PLAIN_NUMBERS = new Set([0, 1, -1, 2]);
 /** Minutes, percentages, bytes and metric prefixes, which any reader knows in a conversion. */
-const UNIT_FACTORS = new Set([60, 100, 255, 1000, 1024]);
+const UNIT_FACTORS = new Set([60, 100, 255, 1000, 1024, 1e6, 1e9]);
+/** The seconds or days in a longer unit, which explain themselves beside that unit's name. */
+const TIME_FACTORS = new Set(
+  [7, 12, 24, 365, 3600, 86_400, 604_800].flatMap((factor) => [factor, factor * 1000]),
+);
+const TIME_UNIT = /hour|day|week|month|year/i;
 
 /** Whether a literal leaves its reader to guess, or its copies to drift. */
-export function isMagic({ kind, text, uses, operand }: Literal): boolean {
+export function isMagic(literal: Literal): boolean {
+  const { kind, text, uses, operand } = literal;
   if (uses & Use.Named) return false;
   if (kind === LiteralKind.String) {
     // `"colour" in options` names a key, as an index does.
@@ -30,9 +36,13 @@ export function isMagic({ kind, text, uses, operand }: Literal): boolean {
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_.:/-]+$/u.test(text)) return false;
   } else {
     const value = Number(text.replace(/[_\sjn]/g, ""));
-    if (PLAIN_NUMBERS.has(value) || (uses & Use.Computed && UNIT_FACTORS.has(value))) return false;
+    if (PLAIN_NUMBERS.has(value) || (uses & Use.Computed && isUnitFactor(value, literal))) return false;
   }
   return !SELF_EVIDENT.test(operand);
+}
+
+function isUnitFactor(value: number, { operand, user }: Literal): boolean {
+  return UNIT_FACTORS.has(value) || (TIME_FACTORS.has(value) && TIME_UNIT.test(`${operand} ${user?.name}`));
 }
 
 /** Whether a literal is a status code, for which libraries already have names. */

@@ -20,7 +20,7 @@ export const magicValue = defineRule({
   exempt:
     '0, 1, -1, 2 and `""`; named constants, defaults, keyword arguments, indexes, keys looked for, lengths, ' +
     "versions, punctuation, messages and `__main__`; HTTP methods, schemes and platforms; the factors of common units " +
-    "(60, 100, 255, 1000, 1024). Separate plug-ins that happen to use one value get no warning.",
+    "(60, 100, 255, 1000, 1024, and 7 beside `weeks`). Separate plug-ins that happen to use one value get no warning.",
   example: {
     bad: "def ships_free(total):\n    return total > 49.9\n",
     fixed: "FREE_SHIPPING_FROM = 49.9\n\ndef ships_free(total):\n    return total > FREE_SHIPPING_FROM\n",

@@ -1,5 +1,6 @@
 import { clumps } from "../../algorithms/clumps.ts";
 import { Trait } from "../../facts/facts.ts";
+import { areKin } from "../../model/hierarchy.ts";
 import type { Parameter, Routine } from "../../model/types.ts";
 import { count, named, pascalCase } from "../../text/words.ts";
 import { namedAlike } from "../grouping.ts";
@@ -31,8 +32,8 @@ export const dataClump = defineRule({
     "Overrides, overloads, asynchronous twins and other functions of one name, which count once; subsets of a " +
     "reported group; context, such as a request, that much of the project is passed; switches; function-typed parameters and bags of options; " +
     "callbacks and functions " +
-    "that a decorator registers; a function and its private or like-named helper; two signatures in which the parameters " +
-    "are scattered.",
+    "that a decorator registers; a function and its private helper, its like-named variants or a plain wrapper; " +
+    "two signatures in which the parameters are scattered, or are of different types.",
   example: {
     bad: "def pin(lat, lon, alt): ...\ndef zoom(lat, lon, alt, level): ...\n",
     fixed: "def pin(position): ...\ndef zoom(position, level): ...\n",
@@ -44,7 +45,7 @@ export const dataClump = defineRule({
   *check({ routines, options }) {
     const { min_size, min_occurrences } = options();
     for (const { items, holders } of clumps(signaturesOf(routines, min_size), min_size, min_occurrences)) {
-      if (holders.length === 2 && isIncidental(items, holders, min_size)) continue;
+      if (areVariants(holders) || (holders.length === 2 && isIncidental(items, holders, min_size))) continue;
       const [first, ...rest] = holders;
       const word = namedAlike(items)?.word;
       const names = holders.map(({ kind, name, symbol }) => kind === "constructor" ? symbol : name);
@@ -71,8 +72,34 @@ function isIncidental(items: string[], [a, b]: Routine[], minSize: number): bool
   const isScattered = ({ parameters }: Routine) =>
     parameters.findLastIndex(({ name }) => items.includes(name)) -
         parameters.findIndex(({ name }) => items.includes(name)) >= items.length;
-  return isHelperOf(a, b) || isHelperOf(b, a) ||
+  return isHelperOf(a, b) || isHelperOf(b, a) || isWrapperOf(a, b) || isWrapperOf(b, a) ||
+    differInTypes(items, a, b) ||
     (items.length === minSize && (isScattered(a) || isScattered(b)));
+}
+
+/** `between` and `betweenDates` are one function, spelled for each type. */
+function areVariants(holders: Routine[]): boolean {
+  if (holders.some(({ kind }) => kind === "constructor")) return false;
+  const [stem, ...rest] = holders.map(({ name }) => name).sort((a, b) => a.length - b.length);
+  return rest.every((name) => name.startsWith(stem) && /^[A-Z]/.test(name.slice(stem.length)));
+}
+
+/** A factory or shorthand that makes no decision has the signature of what it calls. */
+function isWrapperOf({ complexity, calls }: Routine, wrapped: Routine): boolean {
+  return complexity === 1 &&
+    calls.some(({ routine, creates }) =>
+      routine ? routine === wrapped : wrapped.kind === "constructor" && creates === wrapped.owner
+    );
+}
+
+/** Most of the names are declared as different things. */
+function differInTypes(items: string[], a: Routine, b: Routine): boolean {
+  const typeIn = ({ parameters }: Routine, item: string) =>
+    parameters.find(({ name }) => name === item)!.type?.class;
+  const differing = items.filter((item) =>
+    typeIn(a, item) && typeIn(b, item) && !areKin(typeIn(a, item)!, typeIn(b, item)!)
+  );
+  return differing.length * 2 > items.length;
 }
 
 function isHelperOf(helper: Routine, { name, calls, accesses }: Routine): boolean {

@@ -12,6 +12,8 @@ const FACTORY_CLASSES = /(?:Factory|Builder|Provider|Container)$/;
 /** Each of these stands for one request, one piece of output or one pass over a stream. */
 const SINGLE_USE =
   /(?:Command|Action|Query|Form|Result|Response|Request|Context|Item|Info|Data|Event|State|Iterator|Subscription|Observer)$/;
+/** A data structure is part of its owner's state. */
+const STRUCTURES = /(?:Buckets|Buffer|Queue|List|Map|Set|Stack|Heap|Node|Subject)$/;
 /** A class that this many others build is a building block, as a list is. */
 const BLOCK_BUILDERS = 10;
 /** A field that is given this many sorts of object holds the current state, not a collaborator. */
@@ -148,7 +150,7 @@ function isHardWired(call: Omit<Call, "routine">, user: Class): boolean {
 /** Whether a class is of the sort that a caller might want to replace. */
 function isService(cls: Class): boolean {
   return cls.kind === "plain" && !cls.local && !cls.name.startsWith("_") && !isValue(cls) &&
-    !SINGLE_USE.test(cls.name);
+    !SINGLE_USE.test(cls.name) && !STRUCTURES.test(cls.name);
 }
 
 /** Whether the object is built from what only this call knows, so that no caller could supply it beforehand. */

@@ -20,7 +20,8 @@ export const overCoupledClass = defineRule({
   reason: "It cannot be built, tested or moved without all of them, and a change to any may reach it.",
   exempt:
     "Its ancestors and other kin, exceptions, enums, typed dictionaries, private protocols, interfaces with no " +
-    "methods, and classes that 40 others name; ORM relations; the signatures of overrides; records with no methods.",
+    "methods, and classes that 40 others name; ORM relations; the signatures of overrides; records with no methods. An " +
+    "interface and its implementations count once.",
   example: {
     bad: `class Card: ...
 class Bank: ...
@@ -46,11 +47,23 @@ class Till:
       if (cls.kind === "record" && cls.methods.length === 0) continue;
       for (const other of mentions.keys()) if (vocabulary.has(other)) mentions.delete(other);
       if (mentions.size === 0) continue;
+      dropImplementations(mentions);
       const { min_classes } = options(cls.module);
       if (mentions.size >= min_classes) yield describe(cls, mentions, min_classes);
     }
   },
 });
+
+/** An interface and the classes that implement it are one collaborator. */
+function dropImplementations(mentions: Mentions): void {
+  const interfaces = [...mentions.keys()].filter(({ kind }) => kind === "interface");
+  for (const cls of interfaces.length > 0 ? mentions.keys() : []) {
+    const implementsOne = (other: Class) =>
+      other !== cls &&
+      (cls.ancestors.includes(other) || (other.name === cls.name && cls.kind !== "interface"));
+    if (interfaces.some(implementsOne)) mentions.delete(cls);
+  }
+}
 
 function vocabularyOf(all: Mentions[]): Set<Class> {
   const users = new Map<Class, number>();

@@ -1,7 +1,7 @@
 import type { Class, Field } from "../../model/types.ts";
 import { count, named } from "../../text/words.ts";
 import { firstBundle } from "../grouping.ts";
-import { behaviourOf, godClasses, isAbstract, ownState } from "../roles.ts";
+import { behaviourOf, chosenState, godClasses, isAbstract } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 export const tooManyPublicAttributes = defineRule({
@@ -11,7 +11,8 @@ export const tooManyPublicAttributes = defineRule({
   summary:
     "A constructor that sets many public attributes. Info when the class, or its family, also has behaviour.",
   reason: "Anyone can change any of them, so the class can promise nothing about its state.",
-  exempt: "Records, models and exceptions; attributes that an ancestor has; a reported god class.",
+  exempt:
+    "Records, models and exceptions; read-only attributes, and those that an ancestor has; a reported god class.",
   example: {
     bad: `class Parcel:
     def __init__(self, width, height, depth):
@@ -33,8 +34,8 @@ class Parcel:
     for (const cls of context.classes) {
       const { max } = context.options(cls.module);
       if (cls.kind !== "plain" || cls.fields.length <= max || reported.has(cls)) continue;
-      const names = ownState(cls).filter((field) =>
-        field.visibility === "public" && isSetByConstructor(field, cls)
+      const names = chosenState(cls).filter((field) =>
+        field.visibility === "public" && !field.readonly && isSetByConstructor(field, cls)
       )
         .map(({ name }) => name);
       if (names.length <= max) continue;

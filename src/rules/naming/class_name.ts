@@ -43,8 +43,15 @@ export const className = defineRule({
 
 function isSpelledOnPurpose(cls: Class): boolean {
   const isSentinel = cls.statements === 0 && cls.baseCount === 0 && cls.name === cls.name.toUpperCase();
-  return isSentinel || cls.hasCompanion || /^[a-z][A-Z]{2}[^_]*$|^__\w+__$/.test(cls.name) ||
+  return isSentinel || isNamedAfterValue(cls) || /^[a-z][A-Z]{2}[^_]*$|^__\w+__$/.test(cls.name) ||
     [cls, ...cls.ancestors].some(isVariant) || isInFunctionFamily(cls);
+}
+
+/** An interface may take the name of the function that it describes, and a module may make that its custom. */
+function isNamedAfterValue({ hasCompanion, kind, module }: Class): boolean {
+  const describesFunction = (cls: Class) => cls.hasCompanion && !PASCAL_CASE.test(cls.name);
+  return hasCompanion ||
+    (kind === "interface" && module.classes.filter(describesFunction).length >= MIN_FAMILY);
 }
 
 /** The suffix keeps the spelling of the driver or backend that the module is named for. */

@@ -6,7 +6,7 @@ import { mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 const QUESTION_WORDS = new Set(
-  ("is are was were has have had can could should must may will would does do did any all no not if in same equal " +
+  ("is are was were has have had can could should must may will would does do did any all every some no not if in same equal " +
     "eq ne lt le gt ge exist match contain need allow use valid empty ready ok like predicate filter compare " +
     "accept include exclude want skip require support maybe either of")
     .split(" "),

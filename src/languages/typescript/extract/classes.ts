@@ -7,7 +7,7 @@ import { each, SKIP, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation, typeNamed } from "./annotations.ts";
 import type { Extraction } from "./extraction.ts";
-import { decoratorsOf, FUNCTIONS, readSignature } from "./functions.ts";
+import { accessTraits, decoratorsOf, FUNCTIONS, readSignature } from "./functions.ts";
 import { hashOf } from "./hash.ts";
 
 /** Types hold no values, so nothing in them uses an import. */
@@ -111,7 +111,9 @@ function openClass(x: Extraction, node: Node, body: Node, form: ClassFact["form"
 /** The name of a class that has none of its own. */
 function borrowedName(x: Extraction, node: Node): string {
   const parent = x.tree.parent[node];
-  return x.tree.is(parent, Kind.variable_declarator) ? x.text(parent + 1) : "Default";
+  const holder = x.tree.is(parent, Kind.variable_declarator) ? x.text(parent + 1) : "";
+  // A function's own variable names a value, not a type.
+  return holder && !(x.scope.inFunction && /^[a-z]/.test(holder)) ? holder : "Default";
 }
 
 function readField(x: Extraction, node: Node): void {
@@ -122,7 +124,7 @@ function readField(x: Extraction, node: Node): void {
   const field = fieldOf(x.scope, x.name(name), [x.line(name), x.column(name)], "body");
   field.initial = x.rowOf(tree.child(node, Field.value));
   field.setOnInstance = !/\bstatic\b/.test(modifiers);
-  field.private = /\b(?:private|protected)\b/.test(modifiers);
+  field.traits = accessTraits(modifiers);
   field.hash = x.scope.class!.form === "interface" ? 0 : hashOf(x, node);
   hold(x, field, { value: field.initial, type: readAnnotation(x, tree.child(node, Field.type)) });
 }

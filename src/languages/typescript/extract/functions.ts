@@ -129,9 +129,15 @@ function describeFunction(x: Extraction, node: Node): FunctionFact {
   };
 }
 
+/** What a member's keywords say of who may use it, and how. */
+export function accessTraits(modifiers: string): number {
+  return (/\b(?:private|protected)\b/.test(modifiers) ? Trait.Private : 0) |
+    (/\bpublic\b/.test(modifiers) ? Trait.Public : 0) | (/\breadonly\b/.test(modifiers) ? Trait.Readonly : 0);
+}
+
 function declaredTraits(x: Extraction, node: Node, modifiers: string): number {
   return (/\boverride\b/.test(modifiers) ? Trait.Override : 0) |
-    (/\b(?:private|protected)\b/.test(modifiers) ? Trait.Private : 0) |
+    accessTraits(modifiers) |
     (/\basync\b/.test(modifiers) || x.code.startsWith("async", x.tree.start[node]) ? Trait.Async : 0);
 }
 
@@ -209,7 +215,7 @@ function readParameterProperty(x: Extraction, name: Node, modifiers: string, val
   if (!/\b(?:public|private|protected|readonly)\b/.test(modifiers)) return;
   const field = fieldOf(x.scope.outer!, x.rows.name(value), [x.line(name), x.column(name)], "constructor");
   field.setOnInstance = true;
-  field.private = /\b(?:private|protected)\b/.test(modifiers);
+  field.traits = accessTraits(modifiers);
   hold(x, field, { value, type: x.rows.other(value) });
 }
 
