@@ -6,7 +6,7 @@ function whole(value: number): string {
   return Math.round(value).toLocaleString("en-US");
 }
 
-function printRow(label: string, cells: readonly string[]): void {
+export function printRow(label: string, cells: readonly string[]): void {
   console.log(`  ${label.padEnd(36)}${cells.map((cell) => cell.padStart(14)).join("")}`);
 }
 

@@ -1,16 +1,10 @@
-import type { Sample } from "./measure.ts";
+import { median, type Sample } from "./measure.ts";
 import { type Trial, trialName } from "./scenarios.ts";
 
 /** The part of a scan's JSON that the benchmark reads. */
 export interface ScanReport {
   summary: { files: number; lines: number };
   problems: { path: string; line?: number; message: string }[];
-}
-
-function median(values: readonly number[]): number {
-  const sorted = values.toSorted((a, b) => a - b);
-  const middle = (sorted.length - 1) / 2;
-  return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;
 }
 
 /** Every sample taken on one corpus, and the figures drawn from them. */

@@ -8,7 +8,7 @@
 import { budgets } from "./budgets.ts";
 import { CORPORA, type CorpusName, corpusPath } from "./corpora.ts";
 import { measure } from "./measure.ts";
-import { type Options, readOptions } from "./options.ts";
+import { readArguments } from "./options.ts";
 import { printHardware, printResults } from "./print.ts";
 import { Results } from "./results.ts";
 import { cold, floor, SCENARIOS, type Trial, trialName } from "./scenarios.ts";
@@ -31,7 +31,10 @@ async function runTrials(folder: string, options: { trials: Trial[]; runs: numbe
 }
 
 /** Measures one corpus, prints its figures and returns the number of budgets missed. */
-async function benchmark(corpus: CorpusName, { runs, workers }: Options): Promise<number> {
+async function benchmark(
+  corpus: CorpusName,
+  { runs, workers }: { runs: number; workers: number },
+): Promise<number> {
   const applicable = budgets(workers).filter((budget) => (budget.corpus ?? corpus) === corpus);
   const needed = [floor(workers), cold(workers), ...applicable.flatMap((budget) => budget.needs)];
   const trials = [...new Map(needed.map((trial) => [trialName(trial), trial])).values()];
@@ -49,10 +52,15 @@ async function benchmark(corpus: CorpusName, { runs, workers }: Options): Promis
   return missed;
 }
 
-const options = readOptions(Deno.args);
+const { names, counts } = readArguments(Deno.args, {
+  usage: "deno task bench [CORPUS...] [--runs N] [--workers N]",
+  choices: Object.keys(CORPORA) as CorpusName[],
+  names: ["homeassistant", "django", "sympy"],
+  counts: { runs: 3, workers: navigator.hardwareConcurrency },
+});
 printHardware();
 await warmUp();
 let missed = 0;
-for (const corpus of options.corpora) missed += await benchmark(corpus, options);
+for (const corpus of names) missed += await benchmark(corpus, counts);
 console.log(missed === 0 ? "\nEvery budget checked was met." : `\nBudgets missed: ${missed}.`);
 Deno.exit(missed === 0 ? 0 : 1);

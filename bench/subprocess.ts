@@ -14,9 +14,13 @@ export function denoCommand(script: string, args: readonly string[]): Command {
 }
 
 /** Runs a command to its end and returns what it printed. Throws, with its stderr, if it fails. */
-export async function runCommand(command: Command): Promise<{ stdout: string; stderr: string }> {
+export async function runCommand(
+  command: Command,
+  cwd?: string,
+): Promise<{ stdout: string; stderr: string }> {
   const [program, ...args] = command;
-  const output = await new Deno.Command(program, { args, stdin: "null", env: { NO_COLOR: "1" } }).output();
+  const output = await new Deno.Command(program, { args, cwd, stdin: "null", env: { NO_COLOR: "1" } })
+    .output();
   const decoder = new TextDecoder();
   const stderr = decoder.decode(output.stderr);
   if (!output.success) {

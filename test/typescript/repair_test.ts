@@ -18,6 +18,7 @@ const VALID = {
   "a generic import type": 'let a: import("a").B<string>[];',
   "a block with no semicolon before a colon":
     "f(a ? () => { b({}) } : c, a ? function () {return 1} : { d });",
+  "a parameter named after a type": "let f: (any) => void;",
   "a fraction straight after a question mark": "f(a?.5:1);",
   "variables named as, satisfies and abstract":
     "abstract = 1; abstract.a(); let as = 1;\nlet satisfies = new as(1);",

@@ -34,6 +34,12 @@ const REWRITES: ((code: string) => string)[] = [
   endBeforeColons,
   // `a?.5:1` is a conditional.
   (code) => code.replace(/\?\.(?=\d)/g, "?1"),
+  // A function type whose one parameter is named after a type: `(any) => void`.
+  (code) =>
+    code.replace(
+      /\((?:any|string|number|boolean|object|symbol|unknown)(?=\)\s*=>)/g,
+      (text) => "(".padEnd(text.length, "_"),
+    ),
   // A variable named `as` or `satisfies`.
   (code) =>
     code.replace(
