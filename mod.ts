@@ -20,7 +20,7 @@ export { type Dependency, type PackageGraph, rollUp } from "./src/graph/roll_up.
 export { type Hop, why, type WhyOptions, type WhyReport } from "./src/why.ts";
 export { init, type InitReport } from "./src/init.ts";
 export { getConfig, setConfig, showConfig } from "./src/configure.ts";
-export type { Change, ConfigOptions, ConfigReport, Setting } from "./src/configure.ts";
+export type { ConfigChange, ConfigOptions, ConfigReport, Setting } from "./src/configure.ts";
 export { baseline, type BaselineResult } from "./src/baseline.ts";
 export { trend } from "./src/trend.ts";
 export { formatTrend, TREND_FORMATS, type TrendFormatOptions } from "./src/report/trend/format.ts";

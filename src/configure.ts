@@ -33,7 +33,7 @@ export interface ConfigReport {
 }
 
 /** What {@linkcode setConfig} wrote. */
-export interface Change {
+export interface ConfigChange {
   /** The file written. */
   file: string;
   /** The key, with a rule's id in place of an alias. */
@@ -63,6 +63,10 @@ export async function getConfig(key: string, options: ConfigOptions = {}): Promi
  * Sets a key in `plumbline.toml` or `[tool.plumbline]`, and keeps the rest of the file as it is. The value is TOML,
  * bare text, or a list with commas. Nothing is written unless the result is valid.
  */
-export async function setConfig(key: string, value: string, options: ConfigOptions = {}): Promise<Change> {
+export async function setConfig(
+  key: string,
+  value: string,
+  options: ConfigOptions = {},
+): Promise<ConfigChange> {
   return await (await import("./config/edit/set.ts")).setValue(key, value, options);
 }

@@ -1,12 +1,18 @@
-import { DirectedGraph } from "../deps/graphology.ts";
+import { type Digraph, DirectedGraph } from "../deps/graphology.ts";
 import { Use } from "../facts/expressions.ts";
 import type { Class, History, Import, Module, Package, Routine } from "./types.ts";
 
 /** Modules by path, with the import statements on each edge. */
-export type ImportGraph = DirectedGraph<{ module: Module }, { imports: Import[] }>;
+export type ImportGraph = Digraph<
+  { module: Module },
+  { imports: Import[] }
+>;
 
 /** Functions by `path:symbol`, with the number of calls on each edge. */
-export type CallGraph = DirectedGraph<{ routine: Routine }, { calls: number }>;
+export type CallGraph = Digraph<
+  { routine: Routine },
+  { calls: number }
+>;
 
 /** The whole project, linked. */
 export class Model {

@@ -1,5 +1,5 @@
 /** The shapes of what Plumbline reports. They are the JSON output, so they only ever gain fields. */
-import type { FileFacts, ImportKind } from "../facts/facts.ts";
+import type { ImportKind } from "../facts/facts.ts";
 
 /** How much a finding matters. */
 export type Severity = "critical" | "warning" | "info";
@@ -156,7 +156,7 @@ export interface FactsReport {
   /** The version of this envelope, not of the facts. */
   schemaVersion: 1;
   /** Each file's facts, with its expression table spelled out. */
-  files: { path: string; facts: Omit<FileFacts, "expressions" | "strings" | "bindings"> & ReadableRows }[];
+  files: { path: string; facts: Record<string, unknown> & ReadableRows }[];
   /** The files that could not be read as written. */
   problems: Problem[];
 }

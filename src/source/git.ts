@@ -19,6 +19,18 @@ const ENVIRONMENT = {
   GIT_LITERAL_PATHSPECS: "1",
 };
 
+/** Where it may run only git, Deno refuses to pass on the variables that choose a program's libraries. */
+const WITHOUT_LOADER_SETTINGS = Object.fromEntries(
+  [
+    "LD_LIBRARY_PATH",
+    "LD_PRELOAD",
+    "DYLD_LIBRARY_PATH",
+    "DYLD_FALLBACK_LIBRARY_PATH",
+    "DYLD_INSERT_LIBRARIES",
+  ]
+    .map((variable) => [variable, ""]),
+);
+
 const decoder = new TextDecoder();
 
 /** The repository that holds a project. */
@@ -39,7 +51,9 @@ export class Repository {
       );
     }
     if (!may({ name: "run", command: "git" })) {
-      throw new UsageError(`${purpose} needs to run git. Run Deno with --allow-run=git.`);
+      throw new UsageError(
+        `${purpose} needs to run git. Put it on the PATH, and run Deno with --allow-run=git.`,
+      );
     }
     return new Repository(top, root, signal);
   }
@@ -118,7 +132,9 @@ export class Repository {
       if (error instanceof Deno.errors.NotFound) {
         throw new UsageError("Git is not installed, or not on the PATH. Install it.");
       }
-      throw error;
+      throw error instanceof Deno.errors.NotCapable
+        ? new UsageError(`Cannot run git: ${error.message}`)
+        : error;
     }
     // If git stops reading, its exit code says why.
     const feeding = input === undefined
@@ -134,7 +150,7 @@ export class Repository {
     return new Deno.Command("git", {
       args: [...SAFE, ...args],
       cwd,
-      env: ENVIRONMENT,
+      env: may({ name: "run" }) ? ENVIRONMENT : { ...ENVIRONMENT, ...WITHOUT_LOADER_SETTINGS },
       stdin,
       stdout: "piped",
       stderr: "piped",

@@ -1,6 +1,6 @@
 /** Changes one setting in a project's configuration file. */
 import { basename, join } from "node:path";
-import type { Change, ConfigOptions } from "../../configure.ts";
+import type { ConfigChange, ConfigOptions } from "../../configure.ts";
 import { UsageError } from "../../errors.ts";
 import { RULES } from "../../rules/registry.ts";
 import { Catalogue } from "../../rules/selection.ts";
@@ -25,7 +25,7 @@ interface Target extends Editable {
   notices: string[];
 }
 
-export async function setValue(key: string, typed: string, options: ConfigOptions): Promise<Change> {
+export async function setValue(key: string, typed: string, options: ConfigOptions): Promise<ConfigChange> {
   const catalogue = new Catalogue([...RULES, ...options.rules ?? []]);
   const { path, shape } = findKey(key, catalogue);
   if (shape.entries || shape.type === "variant") {
