@@ -18,7 +18,8 @@ export interface Vocabulary {
 export type Parse = (text: string) => SyntaxTree;
 
 // Emscripten turns the options object into its module, which is how we come by the memory.
-const heap = {} as Heap;
+// It would also print why it aborts, which the error that it throws says too.
+const heap = { printErr() {} } as unknown as Heap;
 let previous: Promise<unknown> | undefined;
 
 /** Loads a grammar, and the parser with the first. Two that load at once would see each other half linked. */

@@ -17,7 +17,9 @@ export interface Location {
 
 /** The named paths as absolute ones, with links to folders resolved. */
 export function resolvePaths(paths: string[]): string[] {
-  return paths.map((path) => {
+  return paths.map((written) => {
+    // A script written on Windows may run anywhere.
+    const path = written.includes("\\") && !statOf(written) ? written.replaceAll("\\", "/") : written;
     try {
       const isFolder = Deno.statSync(path).isDirectory;
       return isFolder ? Deno.realPathSync(path) : join(Deno.realPathSync(dirname(path)), basename(path));

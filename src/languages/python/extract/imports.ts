@@ -27,6 +27,7 @@ function readImport(x: Extraction, statement: Node): typeof SKIP {
   if (/[^ -"$-[\]-~\n]/.test(text)) text = text.replace(/#.*|\\/g, "").normalize("NFKC");
   const [, written = "", items = ""] = STATEMENT.exec(text) ?? [];
   const from = written.replace(/\s/g, "");
+  if (from === "__future__") return SKIP;
   const [line, column, kind] = [x.line(statement), x.column(statement), kindAt(x, statement)];
   for (let item; (item = ITEM.exec(items));) {
     const fact = { specifier: from, member: item[1], bindsRoot: false, kind, erased: false, line, column };

@@ -33,7 +33,8 @@ export async function loadExtractor(dialect: Dialect): Promise<Extract> {
   };
 }
 
-function factsOf(x: Extraction, spans: Span[], dialect: Dialect): FileFacts {
+/** The facts of a file whose comments and text are `spans`. */
+export function factsOf(x: Extraction, spans: Span[], dialect: Dialect): FileFacts {
   const { source, code, lines } = x;
   const comments = spans.filter(({ kind }) => kind === "comment");
   for (const { start, end } of comments) {
