@@ -79,9 +79,14 @@ async function findRoot(
     ...location,
     excludes: pathMatcher(sources.flatMap(({ config }) => config.exclude ?? [])),
   };
-  return location.targets.every((target) => target !== "" && isPassedOver(extent, target))
-    ? { location: standAlone(paths, { withSiblings: false }), sources: given ?? [] }
-    : { location, sources };
+  if (!location.targets.every((target) => target !== "" && isPassedOver(extent, target))) {
+    return { location, sources };
+  }
+  const own = standAlone(paths, { withSiblings: false });
+  return {
+    location: own,
+    sources: given ?? (own.root === location.root ? [] : await loadFolder(own.root, catalogue)),
+  };
 }
 
 /**

@@ -96,3 +96,12 @@ Deno.test("a missing path, or one with no source, is a usage error", async () =>
   );
   await assert.rejects(scan(p.root), /No source file/);
 });
+
+Deno.test("a named path that the root excludes keeps another tool's configuration", async () => {
+  using p = project({
+    "plumbline.toml": 'exclude = ["old/"]\n',
+    "old/pyproject.toml": "[tool.vera_syntaxis.god_object]\nmax_methods = 1\n",
+    "old/a.py": "class A:\n  def f(self): run()\n  def g(self): run()\n  def h(self): run()\n",
+  });
+  assert.equal((await scan(p.path("old"), { select: ["god-class"] })).findings.length, 1);
+});
