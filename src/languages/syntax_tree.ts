@@ -31,6 +31,27 @@ export class SyntaxTree {
     this.after = new Int32Array(capacity);
   }
 
+  /** This tree, or a larger copy if it has no room for so many more nodes. */
+  withRoomFor(count: number): SyntaxTree {
+    if (this.length + count <= this.capacity) return this;
+    const larger = new SyntaxTree((this.length + count) * 2);
+    larger.length = this.length;
+    for (const column of ["kind", "field", "start", "end", "parent", "after"] as const) {
+      larger[column].set(this[column]);
+    }
+    return larger;
+  }
+
+  /** Adds a node that is empty so far, and in no field. */
+  add(kind: number, parent: Node, offset: number): Node {
+    const node = this.length++;
+    this.kind[node] = kind;
+    this.field[node] = 0;
+    this.start[node] = this.end[node] = offset;
+    this.parent[node] = parent;
+    return node;
+  }
+
   /** Whether `node` exists and is of the kind. */
   is(node: Node, kind: number): boolean {
     return node !== NONE && this.kind[node] === kind;

@@ -40,7 +40,7 @@ Deno.test("condense leaves the parser only the syntax", () => {
     'from a.b import c, d\n\n# Note.\ndef f(x: list[int] = None) -> A | None:\n    """Text."""\n    return x [ 0 ]\n',
     out,
   );
-  assert.equal(out.text, 'import _\ndef f(x:__=None)->__:\n ""\n return x[0]\n');
+  assert.equal(out.text, 'import _\ndef x(x:__=None)->__:\n ""\n return x[0]\n');
 });
 
 Deno.test("condense hides no syntax error", () => {

@@ -6,8 +6,8 @@ import { repeat } from "../support/model.ts";
 
 const ignore = Deno.build.os !== "linux";
 const FILES = {
-  "a.py": repeat(200, "class bad_name_{i}:\n  x = 1\n"),
-  "plumbline.toml": repeat(200, "# Comment number {i}, which must not be lost."),
+  "a.py": repeat(1200, "class bad_name_{i}:\n  x = 1\n"),
+  "plumbline.toml": repeat(1200, "# Comment number {i}, which must not be lost."),
   "plumbline-baseline.json": "",
   "report.html": "The last report.",
 };
@@ -18,9 +18,12 @@ const WRITERS = {
   "plumbline.toml": ["config", "set", "fail_on", "warning"],
 };
 
-/** Runs the command line where no file may grow past 2 KB: a write beyond that fails, or else kills the process. */
+/**
+ * Runs the command line where no file may grow past 40 KB: a write beyond that fails, or else kills the process.
+ * Deno's own databases take 32 KB to open.
+ */
 async function cramped(p, args, { kills }) {
-  const script = `${kills ? "" : "trap '' XFSZ; "}ulimit -c 0; ulimit -f 4; exec "$@"`;
+  const script = `${kills ? "" : "trap '' XFSZ; "}ulimit -c 0; ulimit -f 80; exec "$@"`;
   const deno = [Deno.execPath(), "run", "--quiet", "--no-code-cache", "--no-lock", "-A", `${CHECKOUT}cli.ts`];
   const { code, signal, stderr } = await new Deno.Command("sh", {
     args: ["-c", script, "sh", ...deno, ...args],

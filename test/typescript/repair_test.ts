@@ -84,7 +84,7 @@ Deno.test("masking hides comments and literal text, and keeps code", () => {
       ["a('b\\'', \"//\") // c", "a('___', \"__\")     "],
       ["`a${{ b: `c${d}` }.b}e` /* f */", "`_${{ b: `_${d}` }.b}_`        "],
       ["a = /[/']/.test(b) / c / d", "a = /____/.test(b) / c / d"],
-      ["a /* never closed", "a                "],
+      ["a /* never closed", "a /* never closed"],
     ]
   ) assert.equal(mask(source), expected);
 });
@@ -114,4 +114,8 @@ Deno.test("a broken file keeps its imports", () => {
     "5 ./lazy deferred",
     "5 ./required load",
   ]);
+});
+
+Deno.test("a comment that never ends is a syntax error, and hides nothing silently", () => {
+  assert.equal(factsOf("let a = 1;\n/* open\nimport b from 'b';\n", "a.ts").flaws.length, 1);
 });

@@ -1,5 +1,6 @@
 import { MAX_BRACKET_DEPTH, tooDeep } from "../../limits.ts";
 import type { Condensed } from "../condensed.ts";
+import { wordWriter } from "../words.ts";
 import { annotatedNameEnd, annotationEnd, importEnd } from "./phrases.ts";
 import { stringEndAt } from "./tokens.ts";
 
@@ -23,14 +24,22 @@ const CLASSES = Uint8Array.from({ length: 128 }, (_, code) => {
   return patterns.findIndex((pattern) => pattern.test(String.fromCharCode(code)));
 });
 
-const [TAB, NEWLINE, SPACE, DOUBLE_QUOTE, COLON, GREATER, UNDERSCORE] = [9, 10, 32, 34, 58, 62, 95];
+const [TAB, NEWLINE, SPACE, COLON, GREATER, UNDERSCORE] = [9, 10, 32, 58, 62, 95];
 const GIVE_UP = -1;
 const PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
+/** An f-string with only names and attributes in its fields. */
+const SIMPLE_FORMAT = /^(["'])(?:[^"'{}\\\n]|\\[nt]|\{[A-Za-z_][\w.]*\})*\1$/;
+
+const writeWord = wordWriter(
+  /\w/,
+  "False None True _ __future__ and as assert async await break case class continue def del elif else except exec " +
+    "finally for from global if import in is lambda match nonlocal not or pass print raise return try type while with yield",
+);
 
 /**
- * Writes Python without comments, blank lines, needless spaces, the text of strings and the insides of imports and
- * annotations, with one space for each level of indentation. It gives up, returning false, on anything unusual,
- * which is then parsed as written.
+ * Writes Python without comments, blank lines, needless spaces, the spelling of names, the text of strings and the
+ * insides of imports and annotations. Each logical line becomes one line, with one space for each level of
+ * indentation. It gives up, returning false, on anything unusual, which is then parsed as written.
  */
 export function condense(source: string, out: Condensed): boolean {
   out.reset(source.length);
@@ -144,24 +153,42 @@ function indent(source: string, at: number, indents: number[], out: Condensed): 
 
 /** Writes the word or string at `start`, and returns where it ends; `GIVE_UP` for a string that does not. */
 function wordOrString(source: string, start: number, out: Condensed): number {
-  let at = start;
-  for (; classAt(source, at) === Class.Word; at++) out.push(source.charCodeAt(at), at);
+  const before = out.length;
+  const at = classAt(source, start) === Class.Word ? writeWord(source, start, out) : start;
   if (classAt(source, at) !== Class.Quote) return at;
   const prefix = source.slice(start, at);
   if (prefix && !PREFIX.test(prefix)) return at;
 
   const end = stringEndAt(source, at, prefix);
   if (end < 0) return GIVE_UP;
-  if (prefix && /[ft]/i.test(prefix)) return copyAsAscii(source, at, end, out);
-  out.length -= prefix.length;
-  out.push(DOUBLE_QUOTE, start);
-  out.push(DOUBLE_QUOTE, end - 1);
+  out.length = before;
+  if (prefix && /[ft]/i.test(prefix)) writeFormat(source, [start, at, end], out);
+  else standIn('""', start, end, out);
   // Two empty strings side by side would open a triple quote.
   if (classAt(source, end) <= Class.Quote) out.push(SPACE, end);
   return end;
 }
 
-function copyAsAscii(source: string, at: number, end: number, out: Condensed): number {
-  for (; at < end; at++) out.push(source.charCodeAt(at) < 128 ? source.charCodeAt(at) : UNDERSCORE, at);
-  return end;
+/** Writes an f-string, given where its prefix and its quote begin and where it ends. */
+function writeFormat(source: string, [start, quote, end]: number[], out: Condensed): void {
+  if (!SIMPLE_FORMAT.test(source.slice(quote, end))) return copyOnOneLine(source, start, end, out);
+  copyOnOneLine(source, start, quote + 1, out);
+  let inField = false;
+  for (let at = quote + 1; at < end - 1;) {
+    inField ||= source[at] === "{";
+    if (!inField) at++;
+    else if (classAt(source, at) === Class.Word) at = writeWord(source, at, out);
+    else {
+      out.push(source.charCodeAt(at), at);
+      inField = source[at++] !== "}";
+    }
+  }
+  copyOnOneLine(source, end - 1, end, out);
+}
+
+function copyOnOneLine(source: string, at: number, end: number, out: Condensed): void {
+  for (; at < end; at++) {
+    const char = source.charCodeAt(at);
+    out.push(char === NEWLINE ? SPACE : char < 128 ? char : UNDERSCORE, at);
+  }
 }

@@ -53,12 +53,17 @@ export function repair(code: string): string {
   return REWRITES.reduce((code, rewrite) => rewrite(code), code);
 }
 
+/** Whether a text may hold a JSX element. */
+export function hasJsx(text: string): boolean {
+  return /<\/|\/>/.test(text);
+}
+
 /**
  * Text without the `&` in JSX text and attribute strings, where the grammar takes it only as the start of an entity.
  * `|` is valid wherever `&` is, so a parse with that in its place shows which are text.
  */
 export function repairJsx(text: string, parse: Parse): string {
-  if (!text.includes("&") || !/<\/|\/>/.test(text)) return text;
+  if (!text.includes("&") || !hasJsx(text)) return text;
   const tree = parse(text.replaceAll("&", "|"));
   let latest = 0;
   return text.replaceAll("&", (mark, at: number) => {

@@ -57,6 +57,8 @@ function readString(source: string, at: number, spans: Span[]): number {
 function readSlash(source: string, at: number, spans: Span[]): number {
   if (source[at + 1] === "/" || source[at + 1] === "*") {
     const end = commentEnd(source, at);
+    // One that never ends is left for the parser to report.
+    if (end < 0) return source.length;
     spans.push({ kind: "comment", start: at, end });
     return end;
   }
@@ -70,7 +72,8 @@ function readSlash(source: string, at: number, spans: Span[]): number {
 function commentEnd(source: string, start: number): number {
   const isBlock = source[start + 1] === "*";
   const closer = source.indexOf(isBlock ? "*/" : "\n", start + 2);
-  return closer < 0 ? source.length : closer + (isBlock ? 2 : 0);
+  if (closer < 0) return isBlock ? -1 : source.length;
+  return closer + (isBlock ? 2 : 0);
 }
 
 /** Where the string that opens at `start` ends; -1 if its line ends first. */

@@ -6,6 +6,7 @@ import type { Extract } from "../../language.ts";
 import type { SyntaxTree } from "../../syntax_tree.ts";
 import { walker } from "../../walk.ts";
 import { Condensed } from "../../condensed.ts";
+import { assembler } from "../assemble.ts";
 import { condense } from "../condense.ts";
 import { repair } from "../repair.ts";
 import { stringsAndComments } from "../tokens.ts";
@@ -28,9 +29,10 @@ const HEADER_LENGTH = 2000;
 export async function loadExtractor(): Promise<Extract> {
   const parse = await loadGrammar(vocabulary);
   const condensed = new Condensed();
+  const assemble = assembler(parse);
   return (source) => {
-    const tree = condense(source, condensed) ? parse(condensed.text) : undefined;
-    if (tree?.firstError !== NONE) return factsOf(source, parseWithRepairs(parse, source));
+    const tree = condense(source, condensed) ? assemble(condensed.text) : undefined;
+    if (!tree) return factsOf(source, parseWithRepairs(parse, source));
     condensed.restore(tree);
     return factsOf(source, tree);
   };

@@ -11,9 +11,9 @@ export function hashOf({ tree, source }: Extraction, first: Node, end: Node): nu
   const mixCode = (until: number) => {
     for (; at < until; at++) {
       const char = source.charCodeAt(at);
-      // A comment runs to its line's end. Commas come and go with the layout.
+      // A comment runs to its line's end. Commas and semicolons come and go with the layout.
       if (char === 35) at = (source.indexOf("\n", at) + 1 || until) - 1;
-      else if (char > 32 && char !== 44) hash = Math.imul(hash ^ char, FNV_PRIME);
+      else if (char > 32 && char !== 44 && char !== 59) hash = Math.imul(hash ^ char, FNV_PRIME);
     }
   };
   let last = at;

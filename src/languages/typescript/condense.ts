@@ -1,0 +1,48 @@
+import type { Condensed } from "../condensed.ts";
+import { wordWriter } from "../words.ts";
+
+const [NEWLINE, SPACE] = [10, 32];
+
+// `$` is left out of names, as it may open a template's substitution.
+const writeWord = wordWriter(
+  /\w/,
+  "abstract accessor any as assert asserts async await bigint boolean break case catch class const continue debugger " +
+    "declare default delete do else enum export extends false finally for from function get global if implements " +
+    "import in infer instanceof interface is keyof let meta module namespace never new null number object of override " +
+    "private protected public readonly require return satisfies set static string super switch symbol target template this " +
+    "throw true try type typeof undefined unique unknown using var void while with yield",
+);
+
+const IS_WORD = table(/\w/);
+/** After these, neither a space nor a line end means anything. */
+const NEEDS_NO_GAP = table(/[([{,;\0]/);
+
+function table(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
+}
+
+/**
+ * Writes masked code without its layout and the spelling of its names and literals. It gives up, returning false,
+ * on code that is not ASCII.
+ */
+export function condense(code: string, out: Condensed): boolean {
+  out.reset(code.length);
+  for (let at = 0; at < code.length;) {
+    const char = code.charCodeAt(at);
+    if (char >= 128) return false;
+    if (char <= SPACE) at = writeGap(code, at, out);
+    else if (IS_WORD[char]) at = writeWord(code, at, out);
+    else out.push(char, at++);
+  }
+  return true;
+}
+
+/** A line end may end a statement, so a gap that has one is written as one. */
+function writeGap(code: string, start: number, out: Condensed): number {
+  let [at, gap] = [start, SPACE];
+  for (let char; at < code.length && (char = code.charCodeAt(at)) <= SPACE; at++) {
+    if (char === NEWLINE) gap = NEWLINE;
+  }
+  if (!NEEDS_NO_GAP[out.back(1)]) out.push(gap, start, at);
+  return at;
+}
