@@ -3,6 +3,13 @@
  *
  * @module
  */
-import { main } from "./src/commands/program.ts";
+import { startAhead } from "./src/spawn.ts";
 
-if (import.meta.main) await main(Deno.args);
+if (import.meta.main) {
+  // A worker takes as long to start as the program takes to load, so the two overlap.
+  if (["scan", "analyze"].includes(Deno.args[0])) startAhead("python");
+  const { main } = await import("./src/commands/program.ts");
+  await main(Deno.args);
+  // All output is written by now. Left to itself, Deno would wait for the compiler's background threads.
+  Deno.exit();
+}

@@ -15,9 +15,14 @@ import {
 import { UndecodableError } from "../src/text/decode.ts";
 
 declare const self: {
+  /** The dialect to load ahead, if any. */
+  name: string;
   onmessage(event: MessageEvent<Request>): void;
   postMessage(response: Response | Crash, transfer: ArrayBuffer[]): void;
 };
+
+// A failure shows when a batch needs that dialect.
+if (self.name) extractorFor(self.name).catch(() => {});
 
 // Batches are answered in order, also while the first waits for its grammar. After an error the parser's memory
 // may be corrupt, so this worker answers nothing more. Left uncaught, the error would have Deno print its stack.

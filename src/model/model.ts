@@ -1,4 +1,4 @@
-import { type Digraph, DirectedGraph } from "../deps/graphology.ts";
+import { type Digraph, graphology } from "../deps/graphology.ts";
 import { Use } from "../facts/expressions.ts";
 import type { Class, History, Import, Module, Package, Routine } from "./types.ts";
 
@@ -36,7 +36,7 @@ export class Model {
   /** The imports inside the project as a graphology graph, built when first asked for. */
   get importGraph(): ImportGraph {
     if (this.#importGraph) return this.#importGraph;
-    const graph: ImportGraph = this.#importGraph = new DirectedGraph();
+    const graph: ImportGraph = this.#importGraph = new graphology.DirectedGraph();
     for (const module of this.modules) graph.addNode(module.path, { module });
     for (const module of this.modules) {
       for (const statement of module.imports) {
@@ -54,7 +54,7 @@ export class Model {
   /** The resolved calls between the project's functions as a graphology graph, built when first asked for. */
   get callGraph(): CallGraph {
     if (this.#callGraph) return this.#callGraph;
-    const graph: CallGraph = this.#callGraph = new DirectedGraph();
+    const graph: CallGraph = this.#callGraph = new graphology.DirectedGraph();
     const node = (routine: Routine) =>
       graph.mergeNode(`${routine.module.path}:${routine.symbol}`, { routine })[0];
     for (const caller of this.modules.flatMap((module) => module.functions)) {

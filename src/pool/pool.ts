@@ -1,4 +1,5 @@
 import { FILE_TIMEOUT_MS } from "../limits.ts";
+import { takeWorker } from "../spawn.ts";
 import { BatchQueue } from "./batches.ts";
 import { type Crash, type Failure, IDLE, type Job, type Request, type Response } from "./protocol.ts";
 
@@ -81,8 +82,8 @@ class Pool {
   }
 
   #start(): void {
-    const script = this.options.script ?? new URL("../../workers/extract.ts", import.meta.url);
-    const worker = new Worker(script, { type: "module" });
+    const { script } = this.options;
+    const worker = script ? new Worker(script, { type: "module" }) : takeWorker();
     const current = new Int32Array(new SharedArrayBuffer(4)).fill(IDLE);
     const slot: Slot = { worker, current, batches: [], watched: IDLE, rounds: 0 };
     worker.onmessage = this.#guarded(({ data }: MessageEvent<Response | Crash>) => {

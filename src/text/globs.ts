@@ -19,8 +19,7 @@ export function pathMatcher(globs: string[], { anchored = false } = {}): PathMat
     const pattern = (floats ? "**/" : "") + normalizePattern(glob).replace(/\/+$/, "");
     return pattern === "" || pattern === "." ? ["**"] : [pattern, `${pattern}/**`];
   });
-  const matches = picomatch(patterns, { dot: true, nonegate: true, windows: false });
-  return (path) => matches(path);
+  return picomatch(patterns, { dot: true, nonegate: true, windows: false });
 }
 
 /** Whether `path` is `folder` or lies in it. The empty folder is the root. */
