@@ -34,24 +34,42 @@ const EXTRACTION = [
   "src/deps/tree_sitter.ts",
 ];
 
-function factsVersion(): string {
+/** What a verdict on a tree depends on, beside its facts. */
+const JUDGEMENT = [
+  "src/algorithms",
+  "src/config/presets.ts",
+  "src/config/rule_settings.ts",
+  "src/config/settings.ts",
+  "src/deps",
+  "src/history",
+  "src/model",
+  "src/report/score.ts",
+  "src/rules",
+  "src/text",
+  "src/analyse.ts",
+  "src/assess.ts",
+];
+
+function hashOfSource(filesAndFolders: string[]): string {
   const root = fileURLToPath(new URL("../", import.meta.url));
-  const paths = EXTRACTION.flatMap((path) =>
+  const paths = filesAndFolders.flatMap((path) =>
     path.endsWith(".ts") ? path : globSync(`${path}/**/*.ts`, { cwd: root })
   )
-    .map((path) => path.replaceAll("\\", "/")).filter((path) => path !== "src/facts/version.ts").sort();
-  const hash = hashText(
-    paths.map((path) => Deno.readTextFileSync(root + path).replaceAll("\r", "")).join("\0"),
-  );
-  return `/** A hash of the extractors' source, made by \`deno task generate\`. A cache of another version is not read. */\n` +
-    `export const FACTS_VERSION = "${hash}";\n`;
+    .map((path) => path.replaceAll("\\", "/")).filter((path) => !path.endsWith("/version.ts")).sort();
+  return hashText(paths.map((path) => Deno.readTextFileSync(root + path).replaceAll("\r", "")).join("\0"));
+}
+
+function versionModule(name: string, of: string, source: string[]): string {
+  return `/** A hash of the ${of} source, made by \`deno task generate\`. A cache of another version is not read. */\n` +
+    `export const ${name} = "${hashOfSource(source)}";\n`;
 }
 
 /** Each generated file's text, by its path in the repository. */
 export function generatedFiles(): Record<string, string> {
   return {
     "docs/rules.md": rulesPage(),
-    "src/facts/version.ts": factsVersion(),
+    "src/facts/version.ts": versionModule("FACTS_VERSION", "extractors'", EXTRACTION),
+    "src/history/version.ts": versionModule("RULES_VERSION", "rules'", JUDGEMENT),
     "docs/configuration-keys.md": configReference(),
     "schemas/config.json": configJsonSchema(),
     "schemas/report.json": reportJsonSchema(),

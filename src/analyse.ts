@@ -12,6 +12,8 @@ import type { SourceTree } from "./source/tree.ts";
 export interface Analysis {
   model: Model;
   problems: Problem[];
+  /** The other files whose text import resolution asked for. */
+  consulted: string[];
 }
 
 /** Runs one stage of the pipeline: announces it, times it, and stops if the caller has asked to. */
@@ -39,16 +41,20 @@ export async function analyse(
 ): Promise<Analysis> {
   const { linking } = options;
   const { files, problems } = await stage("extract", options, () => extract(tree, store, options));
+  const consulted = new Set<string>();
   const model = await stage("link", options, () =>
     link(files, {
       ...linking,
       rootName: basename(tree.root),
       manifests: tree.manifests,
-      read: tree.read,
+      read(path) {
+        consulted.add(path);
+        return tree.read(path);
+      },
       complain: (path, line, message) =>
         problems.push({ path, line, kind: "manifest", message, skipped: false }),
     }));
-  return { model, problems: sortedProblems(problems) };
+  return { model, problems: sortedProblems(problems), consulted: [...consulted] };
 }
 
 /** Problems by place, whatever order the workers met them in. */

@@ -3,7 +3,7 @@ import { sumBy } from "./algorithms/collections.ts";
 import type { FactsStore } from "./cache/store.ts";
 import type { Settings } from "./config/settings.ts";
 import { historyOf } from "./history/log.ts";
-import type { ReadOptions } from "./options.ts";
+import type { RuleOptions } from "./options.ts";
 import type { Project } from "./project.ts";
 import { countsOf, scoreOf } from "./report/score.ts";
 import type { Summary } from "./report/types.ts";
@@ -16,7 +16,7 @@ export interface Run {
   project: Project;
   settings: Settings;
   store: FactsStore;
-  options: ReadOptions;
+  options: RuleOptions;
 }
 
 /** One tree, judged. */
@@ -38,7 +38,7 @@ export async function assess(
 ): Promise<Assessment> {
   const { project: { isTarget, includes }, settings, store, options } = run;
   tree.files = tree.files.filter(({ path }) => includes(path));
-  const { model, problems } = await analyse(tree, store, { ...options, linking: settings });
+  const { model, problems, consulted } = await analyse(tree, store, { ...options, linking: settings });
   const commits = await log;
   model.history = commits && historyOf(commits, model);
   const { judgements: all, notices } = await stage(
@@ -55,5 +55,5 @@ export async function assess(
   const counts = countsOf(judgements);
   const score = scoreOf(counts, sumBy(modules, ({ judged, codeLines }) => judged ? codeLines : 0));
   const summary = { files: modules.length, lines: sumBy(modules, ({ lines }) => lines), ...counts, score };
-  return { tree, model, problems, all, judgements, summary, notices };
+  return { tree, model, problems, consulted, all, judgements, summary, notices };
 }

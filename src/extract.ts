@@ -32,6 +32,11 @@ const NO_FACTS: FileFacts = {
   flaws: [],
 };
 
+const NOT_FETCHED: Failure = {
+  kind: "unreadable",
+  message: "Git does not have its content. Fetch it, in a full clone.",
+};
+
 /** The facts of every file: from the store, or else from workers. */
 export async function extract(tree: SourceTree, store: FactsStore, options: ReadOptions): Promise<Extracted> {
   const { workers = navigator.hardwareConcurrency, onProgress, signal } = options;
@@ -44,20 +49,18 @@ export async function extract(tree: SourceTree, store: FactsStore, options: Read
     void problems.push({ path, line: 1, ...failure, skipped: true });
 
   await store.identify(tree.files);
-  const known = tree.files.filter((file) => store.has(file));
-  const unknown = tree.files.filter((file) => !store.has(file));
+  const { known = [], unknown = [] } = Object.groupBy(
+    tree.files,
+    (file) => store.has(file) ? "known" : "unknown",
+  );
   const contents = await tree.load?.(unknown);
   const tasks = unknown.flatMap((file, i) => {
     const source = contents ? contents[i] : join(tree.root, file.path);
     const size = typeof source === "string" ? file.size : source?.length ?? 0;
     const refusal = sizeRefusal(size);
     if (refusal) skip(file, { kind: "limit", message: refusal });
-    else if (source === undefined) {
-      skip(file, {
-        kind: "unreadable",
-        message: "Git does not have its content. Fetch it, in a full clone.",
-      });
-    } else {return {
+    else if (source === undefined) skip(file, NOT_FETCHED);
+    else {return {
         file,
         task: { source, dialect: file.dialect, size, identify: store.identifies && !contents },
       };}

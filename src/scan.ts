@@ -4,8 +4,8 @@ import { FactsStore } from "./cache/store.ts";
 import { settingsOf } from "./config/settings.ts";
 import { readBaseline } from "./history/baseline_file.ts";
 import { readLog } from "./history/log.ts";
-import { newsOf } from "./history/news.ts";
-import { treesToCompare } from "./history/trees.ts";
+import { baseOf, newsOf } from "./history/news.ts";
+import { compares, treesToCompare } from "./history/trees.ts";
 import type { ScanOptions } from "./options.ts";
 import { discover, openProject } from "./project.ts";
 import { buildReport } from "./report/build.ts";
@@ -26,6 +26,8 @@ import type { Report } from "./report/types.ts";
  */
 export async function scan(paths: string | string[] = ".", options: ScanOptions = {}): Promise<Report> {
   const project = await openProject(paths, options);
+  // First, so that the cache is read while the files are listed.
+  using store = await FactsStore.open(project.root, options, compares(project, options));
   const onDisk = await stage("discover", options, () => discover(project));
   const settings = settingsOf(project, options);
   const accepted = options.baseline === false ? undefined : readBaseline(project.root);
@@ -33,10 +35,9 @@ export async function scan(paths: string | string[] = ".", options: ScanOptions 
   // History must not change the verdict on a change, so a comparison does without.
   const log = options.history === false || compared ? undefined : readLog(project.root, options.signal);
 
-  using store = await FactsStore.open(project.root, options, compared !== undefined);
   const run = { project, settings, store, options };
   const now = await assess(compared?.staged ?? onDisk, run, log);
-  const base = compared && { commit: compared.commit, assessment: await assess(compared.base, run) };
+  const news = newsOf(now, { base: compared && await baseOf(compared, now, run), accepted }, run);
   store.save();
-  return buildReport(now, newsOf(now, { base, accepted }, run), run);
+  return buildReport(now, news, run);
 }

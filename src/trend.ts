@@ -3,13 +3,13 @@ import { assess } from "./assess.ts";
 import { FactsStore } from "./cache/store.ts";
 import { settingsOf } from "./config/settings.ts";
 import { UsageError } from "./errors.ts";
+import { recallVerdict, verdictOf } from "./history/verdicts.ts";
 import type { TrendOptions } from "./options.ts";
 import { discover, openProject } from "./project.ts";
 import { weightOf } from "./report/score.ts";
-import type { Summary, TrendPoint, TrendReport } from "./report/types.ts";
+import type { TrendPoint, TrendReport } from "./report/types.ts";
 import { Repository } from "./source/git.ts";
 import { commitTree } from "./source/git_tree.ts";
-import type { SourceTree } from "./source/tree.ts";
 
 /** The counts and score of each of the last first-parent commits, all under today's configuration. */
 export async function trend(
@@ -38,12 +38,10 @@ export async function trend(
   using store = await FactsStore.open(project.root, options, true);
   const run = { project, settings: settingsOf(project, options), store, options };
   const commits: TrendPoint[] = [];
-  let last: { content: string; summary: Summary } | undefined;
   for (const [, commit, date, subject] of [...log.matchAll(/(\w+) (\S+) ([^\0]*)\0/g)].reverse()) {
     const tree = await commitTree(project, repository, commit);
-    const content = contentOf(tree);
-    if (last?.content !== content) last = { content, summary: (await assess(tree, run)).summary };
-    commits.push({ commit, date, subject, ...last.summary });
+    const { summary } = await recallVerdict(tree, run) ?? verdictOf(await assess(tree, run), run);
+    commits.push({ commit, date, subject, ...summary });
   }
   store.save();
 
@@ -60,12 +58,4 @@ export async function trend(
     commits,
     worst: maxBy(steps.filter((step) => weightOf(step) > 0), weightOf) ?? null,
   };
-}
-
-/** All of a tree that a scan depends on, so that a commit which changes none of it needs none. */
-function contentOf({ files, manifests, read }: SourceTree): string {
-  return [
-    ...files.map(({ path, blob }) => path + blob),
-    ...manifests.map((path) => /\.(?:json|toml|ya?ml)/.test(path) ? path + read(path) : path),
-  ].join("\0");
 }

@@ -16,22 +16,18 @@ export type Stamps = Map<string, [stamp: string, blob: string]>;
  * other. No failure here may fail a scan: the cache then just stops writing.
  */
 export class DiskCache {
-  readonly stamps: Stamps = new Map();
+  /** Settles once the cache has been read. Until then it must not be asked. */
+  readonly ready: Promise<void>;
+  stamps: Stamps = new Map();
   readonly #entries = new Map<string, Uint8Array>();
   readonly #segments: string[] = [];
   readonly #used = new Map<string, Uint8Array>();
   #writer: SegmentWriter | undefined;
   #writable = true;
 
+  /** The files are read on another thread, while the caller goes on. */
   constructor(private readonly folder: string) {
-    for (const path of pathsIn(folder, /\.facts$/)) {
-      const entries = readSegment(path);
-      if (entries) this.#segments.push(path);
-      else discard(path);
-      for (const [key, bytes] of entries ?? []) this.#entries.set(key, bytes);
-    }
-    const stamps = readSegment(join(folder, STAMPS))?.get(STAMPS);
-    if (stamps) this.stamps = new Map(JSON.parse(new TextDecoder().decode(stamps)));
+    this.ready = this.#read();
   }
 
   get isEmpty(): boolean {
@@ -75,6 +71,17 @@ export class DiskCache {
   /** Drops what has not been saved. */
   [Symbol.dispose](): void {
     this.#writer?.[Symbol.dispose]();
+  }
+
+  async #read(): Promise<void> {
+    const paths = pathsIn(this.folder, /\.facts$/);
+    const [stamped, ...segments] = await Promise.all([join(this.folder, STAMPS), ...paths].map(readSegment));
+    segments.forEach((entries, i) => {
+      if (entries) this.#segments.push(paths[i]);
+      else discard(paths[i]);
+      for (const [key, bytes] of entries ?? []) this.#entries.set(key, bytes);
+    });
+    if (stamped) this.stamps = new Map(JSON.parse(new TextDecoder().decode(stamped.get(STAMPS))));
   }
 
   #openWriter(): SegmentWriter {

@@ -11,9 +11,9 @@ const TRAILER_BYTES = 8;
 const BUFFER_BYTES = 1 << 20;
 
 /** A segment's entries by key, as views of its bytes; `undefined` if it is damaged, foreign or gone. */
-export function readSegment(path: string): Map<string, Uint8Array> | undefined {
+export async function readSegment(path: string): Promise<Map<string, Uint8Array> | undefined> {
   try {
-    const bytes = Deno.readFileSync(path);
+    const bytes = await Deno.readFile(path);
     const end = bytes.length - TRAILER_BYTES;
     const trailer = new DataView(bytes.buffer, bytes.byteOffset + end);
     if (crc32(bytes.subarray(0, end), crc32(FACTS_VERSION)) !== trailer.getUint32(4)) return undefined;

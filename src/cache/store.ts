@@ -12,6 +12,7 @@ export class FactsStore {
   readonly #decoder = new FactsDecoder();
   readonly #decoded = new Map<string, FileFacts>();
   readonly #stamps: Stamps = new Map();
+  readonly #notes = new Map<string, string>();
   #stampsChanged = false;
 
   private constructor(
@@ -34,6 +35,7 @@ export class FactsStore {
 
   /** Gives files on disk their blob ids, where facts may be had for them. An unchanged stamp spares the reading. */
   async identify(files: SourceFile[]): Promise<void> {
+    await this.disk?.ready;
     if (!this.disk || this.disk.isEmpty) return;
     const changed = files.filter((file) => {
       const [stamp, blob] = this.disk!.stamps.get(file.path) ?? [];
@@ -71,6 +73,19 @@ export class FactsStore {
     this.#decoded.set(keyOf(file), facts);
     this.disk?.put(keyOf(file), packed);
     return facts;
+  }
+
+  /** A text that this run or an earlier one has noted. */
+  async recall(key: string): Promise<string | undefined> {
+    await this.disk?.ready;
+    const bytes = this.disk?.get(key);
+    return this.#notes.get(key) ?? (bytes && new TextDecoder().decode(bytes));
+  }
+
+  /** Keeps a text. Its key must name all that it depends on. */
+  note(key: string, text: string): void {
+    this.#notes.set(key, text);
+    if (!this.disk?.get(key)) this.disk?.put(key, new TextEncoder().encode(text));
   }
 
   /** Saves what is new to the cache. */

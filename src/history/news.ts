@@ -1,10 +1,12 @@
 /** Narrows a scan's findings to what is news: not in the base, and not accepted in the baseline. */
-import type { Assessment, Run } from "../assess.ts";
+import { assess, type Assessment, type Run } from "../assess.ts";
 import type { Change, Report } from "../report/types.ts";
 import type { Judgement } from "../rules/run.ts";
 import { compare } from "./compare.ts";
 import { type Mark, markOf, needsHistory } from "./marks.ts";
 import { renamesBetween, type Side } from "./renames.ts";
+import type { Trees } from "./trees.ts";
+import { recallVerdict, type Verdict, verdictOf } from "./verdicts.ts";
 
 /** The findings that are left, each with its change if it was compared, and what the report says of the comparing. */
 export interface News extends Pick<Report, "comparison" | "baseline"> {
@@ -13,13 +15,36 @@ export interface News extends Pick<Report, "comparison" | "baseline"> {
 
 /** What a scan is compared with. */
 export interface Earlier {
-  base?: { commit: string | undefined; assessment: Assessment };
+  base?: Verdict & { commit: string | undefined };
   accepted?: Mark[];
+}
+
+/** The verdict on a comparison's base, with its files under their present paths. */
+export async function baseOf({ base, commit }: Trees, now: Assessment, run: Run): Promise<Earlier["base"]> {
+  const paths = new Set(now.tree.files.map(({ path }) => path));
+  const earlier = base.files.filter(({ path }) => run.project.includes(path));
+  const kept = earlier.filter(({ path }) => paths.has(path)).length;
+  // Renames are found from both models, and there can be none unless some files have gone and others come.
+  const recalled = kept < earlier.length && kept < paths.size ? undefined : await recallVerdict(base, run);
+  if (recalled) return { ...recalled, commit };
+  const assessment = await assess(base, run);
+  const { marks, summary } = verdictOf(assessment, run);
+  const renamed = renamesBetween(sideOf(assessment), sideOf(now));
+  return {
+    commit,
+    summary,
+    marks: renamed.size === 0 ? marks : assessment.all.map((judgement) => markOf(judgement, renamed)),
+  };
 }
 
 export function newsOf(now: Assessment, { base, accepted }: Earlier, run: Run): News {
   const news: News = { findings: new Map(now.judgements.map((judgement) => [judgement, undefined])) };
-  const marks = base || accepted ? now.all.map((judgement) => markOf(judgement)) : [];
+  // What is compared now is often the next base.
+  const marks = base
+    ? verdictOf(now, run).marks
+    : accepted
+    ? now.all.map((judgement) => markOf(judgement))
+    : [];
   const narrow = (before: Mark[]): Mark[] => {
     const { changes, gone } = compare(before, marks);
     now.all.forEach((judgement, i) =>
@@ -39,14 +64,9 @@ export function newsOf(now: Assessment, { base, accepted }: Earlier, run: Run): 
     news.baseline = { accepted: now.judgements.length - news.findings.size, stale };
   }
   if (base) {
-    const renamed = renamesBetween(sideOf(base.assessment), sideOf(now));
-    const fixed = narrow(base.assessment.all.map((judgement) =>
-      markOf(judgement, renamed)
-    )).filter((mark) => isCovered(mark, run)).length;
-    const added = [...news.findings.values()].filter((change) =>
-      change!.kind === "new"
-    ).length;
-    const scoreBefore = base.assessment.summary.score;
+    const fixed = narrow(base.marks).filter((mark) => isCovered(mark, run)).length;
+    const added = [...news.findings.values()].filter((change) => change!.kind === "new").length;
+    const scoreBefore = base.summary.score;
     news.comparison = {
       base: base.commit ?? null,
       new: added,

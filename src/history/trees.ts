@@ -12,6 +12,11 @@ export interface Trees {
   staged?: SourceTree;
 }
 
+/** Whether a scan is compared with a commit. */
+export function compares({ config }: Project, { base, staged }: ScanOptions): boolean {
+  return staged === true || (base ?? config.base) !== undefined;
+}
+
 /** The trees that `base` or `staged` ask for, if either does. */
 export async function treesToCompare(
   project: Project,

@@ -39,6 +39,7 @@ export function percent(share: number): string {
 
 /** The lower-case words of an identifier in any style. */
 export function wordsOf(name: string): string[] {
+  if (/^[a-z\d_]*$/.test(name)) return name.match(/[^_]+/g) ?? [];
   return name.replace(/(\p{Ll}|\d)(\p{Lu})/gu, "$1_$2").replace(/(\p{Lu})(\p{Lu}\p{Ll}{2})/gu, "$1_$2")
     .toLowerCase()
     .split(/[_#$]+/).filter(Boolean);

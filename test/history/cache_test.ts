@@ -99,11 +99,12 @@ Deno.test("trimCache drops the least recently used projects and abandoned files,
   ]]);
 });
 
-Deno.test("compaction bounds a project's segments and bytes, and keeps what is in use", () => {
+Deno.test("compaction bounds a project's segments and bytes, and keeps what is in use", async () => {
   for (const [size, rounds, most] of [[10, 60, 24], [3e6, 10, 4]]) {
     using folder = project();
     for (let round = 0; round < rounds; round++) {
       using cache = new DiskCache(folder.path("own"));
+      await cache.ready;
       if (round === 0) cache.put("kept", Uint8Array.of(7));
       else assert.deepEqual([...cache.get("kept")], [7]);
       cache.put(`edit ${round}`, new Uint8Array(size));

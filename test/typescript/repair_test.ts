@@ -119,3 +119,8 @@ Deno.test("a broken file keeps its imports", () => {
 Deno.test("a comment that never ends is a syntax error, and hides nothing silently", () => {
   assert.equal(factsOf("let a = 1;\n/* open\nimport b from 'b';\n", "a.ts").flaws.length, 1);
 });
+
+Deno.test("JSX text that looks like an open comment hides no later comment or line", () => {
+  const facts = factsOf("let a = <p>/api/*</p>;\nlet b; // plumbline: ignore[magic-value]\n", "a.tsx");
+  assert.deepEqual([facts.codeLines, facts.suppressions.length, facts.flaws], [2, 1, []]);
+});

@@ -16,9 +16,12 @@ export function commentsAndText(source: string): Span[] {
   const marks = /["'`/{}]/g;
   // For each template whose substitution we are in, how many braces are open there.
   const templates: number[] = [];
+  const lastCloser = source.lastIndexOf("*/");
   while (marks.test(source)) {
     const at = marks.lastIndex - 1;
     const char = source[at];
+    // What opens a comment that never ends is JSX text, or an error for the parser to report.
+    if (at + 2 > lastCloser && source.startsWith("/*", at)) continue;
     if (char === "/") marks.lastIndex = readSlash(source, at, spans);
     else if (char === '"' || char === "'") marks.lastIndex = readString(source, at, spans);
     else if (char === "`" || endsSubstitution(char, templates)) {
@@ -57,8 +60,6 @@ function readString(source: string, at: number, spans: Span[]): number {
 function readSlash(source: string, at: number, spans: Span[]): number {
   if (source[at + 1] === "/" || source[at + 1] === "*") {
     const end = commentEnd(source, at);
-    // One that never ends is left for the parser to report.
-    if (end < 0) return source.length;
     spans.push({ kind: "comment", start: at, end });
     return end;
   }
@@ -72,8 +73,7 @@ function readSlash(source: string, at: number, spans: Span[]): number {
 function commentEnd(source: string, start: number): number {
   const isBlock = source[start + 1] === "*";
   const closer = source.indexOf(isBlock ? "*/" : "\n", start + 2);
-  if (closer < 0) return isBlock ? -1 : source.length;
-  return closer + (isBlock ? 2 : 0);
+  return closer < 0 ? source.length : closer + (isBlock ? 2 : 0);
 }
 
 /** Where the string that opens at `start` ends; -1 if its line ends first. */

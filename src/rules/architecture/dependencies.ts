@@ -1,4 +1,5 @@
 /** Import statements gathered into edges between modules, and between packages. */
+import { strongComponents } from "../../algorithms/components.ts";
 import type { Edge } from "../../algorithms/cycles.ts";
 import type { Import, Module, Package } from "../../model/types.ts";
 
@@ -39,6 +40,15 @@ export function runtimeImports(modules: Module[]): Import[] {
     }
   }
   return found;
+}
+
+/** Those of a whole project's runtime imports that lie on a cycle. Most do not, and need no edge made for them. */
+export function importsInCycles(modules: Module[]): Import[] {
+  const imports = runtimeImports(modules);
+  const graph: number[][] = modules.map(() => []);
+  for (const { module, to } of imports) graph[module.id].push(to!.id);
+  const component = strongComponents(graph);
+  return imports.filter(({ module, to }) => component[module.id] === component[to!.id]);
 }
 
 /** The two sibling packages that hold `a` and `b`; none if one of them holds the other. */

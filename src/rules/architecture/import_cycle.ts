@@ -3,7 +3,7 @@ import { edgesToCut, shortestCycle, tangles } from "../../algorithms/cycles.ts";
 import type { Module } from "../../model/types.ts";
 import { count, listed, named } from "../../text/words.ts";
 import { defineRule, type Draft, place } from "../rule.ts";
-import { dependencies, type Dependency, runtimeImports } from "./dependencies.ts";
+import { dependencies, type Dependency, importsInCycles } from "./dependencies.ts";
 
 type Link = Dependency<Module>;
 
@@ -38,7 +38,7 @@ export const importCycle = defineRule({
   },
   *check({ model, modules, options }) {
     const judged = new Set(modules);
-    const links = dependencies(runtimeImports(model.modules), ({ module, to }) => {
+    const links = dependencies(importsInCycles(model.modules), ({ module, to }) => {
       return module === to && options(module).allow_self_cycles ? undefined : [module, to!];
     });
     for (const whole of tangles(links)) {

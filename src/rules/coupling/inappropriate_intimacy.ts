@@ -120,17 +120,19 @@ function namesOf(accesses: Access[]): string[] {
 }
 
 function isTrespass(access: Access): boolean {
-  const { member, module } = access;
-  if (member?.visibility !== "private" || isOnOwnObject(access) || !member.module.judged) return false;
+  const { member, receiver } = access;
+  if (
+    receiver === "self" || member?.visibility !== "private" || isOnOwnObject(access) || !member.module.judged
+  ) return false;
   const owner = member.owner!;
   // An interface has no inside: it declares a member so that others can use it.
   if (owner.kind === "interface") return false;
-  if (module === member.module && owner.name.startsWith("_")) return false;
+  if (access.module === member.module && owner.name.startsWith("_")) return false;
   return !isAmongKin(access);
 }
 
 function isOnOwnObject({ receiver, via, root }: Access): boolean {
-  if (receiver === "self" || receiver === "parent") return true;
+  if (receiver === "parent") return true;
   // A function that calls its parameter `self`, such as a decorator's wrapper, runs as a method.
   return !via && (root === "self" || root === "cls");
 }

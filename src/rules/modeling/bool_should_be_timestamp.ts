@@ -1,7 +1,7 @@
 import type { Field } from "../../model/types.ts";
 import { wordsOf } from "../../text/words.ts";
 import { defineRule } from "../rule.ts";
-import { allFields, modelFields } from "./models.ts";
+import { allFields, allModelFields } from "./models.ts";
 
 /** Things that happen once, at a moment. States that come and go, such as `locked` or `enabled`, are not among them. */
 const EVENTS = new Set(
@@ -33,7 +33,7 @@ export const boolShouldBeTimestamp = defineRule({
       "from django.db import models\n\nclass Member(models.Model):\n    verified_at = models.DateTimeField(null=True)\n",
   },
   *check({ classes }) {
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       if (field.category !== "boolean" || field.visibility !== "public") continue;
       const words = wordsOf(field.name).filter((word) => !["is", "was", "has", "been"].includes(word));
       const event = words.at(-1)!;

@@ -1,7 +1,7 @@
 import { Use } from "../../facts/expressions.ts";
 import type { Field } from "../../model/types.ts";
 import { defineRule } from "../rule.ts";
-import { modelFields } from "./models.ts";
+import { allModelFields } from "./models.ts";
 
 export const derivedFieldNotProperty = defineRule({
   id: "derived-field-not-property",
@@ -30,7 +30,7 @@ export const derivedFieldNotProperty = defineRule({
 `,
   },
   *check({ classes }) {
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       if (!isDerived(field)) continue;
       const [first, ...rest] = field.writes;
       yield {

@@ -1,7 +1,7 @@
 import type { Field } from "../../model/types.ts";
 import { pluralOf, wordsOf } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
-import { modelFields } from "./models.ts";
+import { allModelFields } from "./models.ts";
 
 /** Things that are never each other, so that one set only from another is misnamed. */
 const DISTINCT_THINGS = new Set(["email", "username", "phone", "password", "url"]);
@@ -24,7 +24,7 @@ export const misnamedField = defineRule({
     fixed: "class Order:\n    items: list[str]\n",
   },
   *check({ classes }) {
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       const found = againstType(field) ?? againstSource(field);
       if (found) yield { at: field, evidence: { type: field.type }, ...found };
     }

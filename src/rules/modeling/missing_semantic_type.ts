@@ -1,7 +1,7 @@
 import type { Category, Field, Framework } from "../../model/types.ts";
 import { constructorOf } from "../roles.ts";
 import { defineRule } from "../rule.ts";
-import { modelFields } from "./models.ts";
+import { allModelFields } from "./models.ts";
 
 interface Meaning {
   what: string;
@@ -81,7 +81,7 @@ export const missingSemanticType = defineRule({
     fixed: "from django.db import models\n\nclass Member(models.Model):\n    email = models.EmailField()\n",
   },
   *check({ classes }) {
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       if (field.hasChoices || field.visibility !== "public") continue;
       const meaning = MEANINGS.find(({ name, primitives }) =>
         primitives.includes(field.category) && name.test(field.name)

@@ -4,7 +4,7 @@ import type { Class, Field } from "../../model/types.ts";
 import { ownState } from "../roles.ts";
 
 /** Whether a class is a data model: stored by an ORM, a record, or a plain class with typed fields that is no service. */
-export function isModel(cls: Class): boolean {
+function isModel(cls: Class): boolean {
   return cls.kind === "entity" || cls.kind === "record" ||
     (cls.kind === "plain" && cls.fields.some(({ role, annotation }) => role === "instance" && annotation) &&
       !isService(cls));
@@ -30,6 +30,14 @@ function isService(cls: Class): boolean {
 /** The fields that a model's author chose: a typed dictionary's keys are usually someone else's wire format. */
 export function modelFields(cls: Class): Field[] {
   return isModel(cls) && cls.framework !== "typed-dict" ? ownState(cls) : [];
+}
+
+const fieldsOfModels = new WeakMap<Class[], Field[]>();
+
+/** Those of all the classes, worked out once for the several rules that ask. */
+export function allModelFields(classes: Class[]): Field[] {
+  if (!fieldsOfModels.has(classes)) fieldsOfModels.set(classes, classes.flatMap(modelFields));
+  return fieldsOfModels.get(classes)!;
 }
 
 /** A model's fields with those that it inherits. */

@@ -3,7 +3,7 @@ import { LiteralKind, Use } from "../../facts/expressions.ts";
 import type { Field, Framework, Literal } from "../../model/types.ts";
 import { listed, pascalCase, wordsOf } from "../../text/words.ts";
 import { defineRule, type Draft } from "../rule.ts";
-import { modelFields } from "./models.ts";
+import { allModelFields } from "./models.ts";
 
 const MIN_WORDS = 3;
 const JSON_DECODER = /json\.loads$/;
@@ -31,7 +31,7 @@ export const stringlyTypedField = defineRule({
   *check({ modules, classes }) {
     const words = modules.flatMap(({ literals }) => literals.filter(isFixedWord));
     const comparisons = groupBy(words, ({ access }) => access!.member);
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       if (field.category !== "string" || field.hasChoices) continue;
       const found = decoded(field) ?? enumerated(field, comparisons.get(field) ?? []);
       if (found) yield { at: field, ...found };

@@ -1,7 +1,7 @@
 import { append, groupBy } from "../../algorithms/collections.ts";
 import type { Field, Module } from "../../model/types.ts";
 import { count, listed, named, wordsOf } from "../../text/words.ts";
-import { modelFields } from "../modeling/models.ts";
+import { allModelFields } from "../modeling/models.ts";
 import { defineRule } from "../rule.ts";
 
 const TIME_WORDS = new Set(["at", "on", "date", "time", "datetime", "timestamp", "ts", "dt", "when"]);
@@ -33,7 +33,7 @@ export const inconsistentNaming = defineRule({
   },
   *check({ classes }) {
     const concepts = new Map<string, Field[]>();
-    for (const field of classes.flatMap(modelFields)) {
+    for (const field of allModelFields(classes)) {
       const concept = isPublicDeclaration(field) && conceptOf(field);
       if (concept) append(concepts, `${field.module.language} ${field.owner.framework} ${concept}`, field);
     }
