@@ -1,6 +1,6 @@
 import { cpus, totalmem } from "node:os";
 import type { Results } from "./results.ts";
-import { cold, floor, type Trial, trialName } from "./scenarios.ts";
+import { cold, floor, floorOf, type Trial, trialName } from "./scenarios.ts";
 
 function whole(value: number): string {
   return Math.round(value).toLocaleString("en-US");
@@ -30,7 +30,7 @@ export function printResults(results: Results, options: { trials: readonly Trial
   printRow("", ["median", "range", "lines/s", "x floor", "peak"]);
   for (const trial of trials) {
     const times = results.samples(trial).map((sample) => sample.seconds);
-    const base = floor(trial.workers);
+    const base = floorOf(trial);
     const hasFloor = trials.some((other) => trialName(other) === trialName(base));
     printRow(trialName(trial), [
       `${results.seconds(trial).toFixed(2)} s`,
@@ -42,8 +42,26 @@ export function printResults(results: Results, options: { trials: readonly Trial
   }
 
   console.log(`\n  By stage (${trialName(cold(workers))})`);
-  for (const [name, milliseconds] of results.stages(cold(workers))) {
+  const stages = results.stages(cold(workers));
+  const rules = stages.filter(([name]) => name.startsWith("rule:")).sort(([, a], [, b]) => b - a);
+  for (
+    const [name, milliseconds] of stages.filter((stage) => !rules.includes(stage)).concat(rules.slice(0, 5))
+  ) {
     printRow(`  ${name}`, [`${whole(milliseconds)} ms`]);
   }
-  console.log();
+  printPrediction(results, workers);
+}
+
+/** Amdahl's law, with extraction as the only part that more cores shorten. */
+function printPrediction(results: Results, workers: number): void {
+  const total = results.seconds(cold(workers));
+  const parallel = new Map(results.stages(cold(workers))).get("extract")! / 1000;
+  const predicted = [8, 32].map((cores) =>
+    `${(total - parallel + parallel * workers / cores).toFixed(1)} s on ${cores}`
+  );
+  console.log(
+    `\n  Serial: ${whole(100 - 100 * parallel / total)}%. At best, that predicts ${
+      predicted.join(" and ")
+    } cores.\n`,
+  );
 }
