@@ -29,8 +29,9 @@ export function clumps<Holder>(
   const sets: number[][] = [];
   const seeds = new Map<number, number[]>();
   for (const [holder, items] of lists) {
-    const set = items.flatMap((item) => ids.get(item) ?? []).sort((a, b) => a - b);
-    if (set.length < minSize) continue;
+    const shared = items.filter((item) => ids.has(item));
+    if (shared.length < minSize) continue;
+    const set = shared.map((item) => ids.get(item)!).sort((a, b) => a - b);
     for (const seed of seedsOf(set, Math.min(minSize, 3), names.length)) append(seeds, seed, sets.length);
     holders.push(holder);
     sets.push(set);

@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { sumBy } from "../algorithms/collections.ts";
 import { discard, pathsIn, trimCache } from "./folder.ts";
+import { DiskNotes } from "./notes.ts";
 import { readSegment, SegmentWriter } from "./segment.ts";
 
 /** Past this many segments, or this much beyond three times what a scan used, only what it used is kept. */
@@ -18,6 +19,7 @@ export type Stamps = Map<string, [stamp: string, blob: string]>;
 export class DiskCache {
   /** Settles once the cache has been read. Until then it must not be asked. */
   readonly ready: Promise<void>;
+  readonly notes: DiskNotes;
   stamps: Stamps = new Map();
   readonly #entries = new Map<string, Uint8Array>();
   readonly #segments: string[] = [];
@@ -27,6 +29,7 @@ export class DiskCache {
 
   /** The files are read on another thread, while the caller goes on. */
   constructor(private readonly folder: string) {
+    this.notes = new DiskNotes(folder);
     this.ready = this.#read();
   }
 

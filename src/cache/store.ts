@@ -12,6 +12,7 @@ export class FactsStore {
   readonly #decoder = new FactsDecoder();
   readonly #decoded = new Map<string, FileFacts>();
   readonly #stamps: Stamps = new Map();
+  /** With no cache, they last for this run. */
   readonly #notes = new Map<string, string>();
   #stampsChanged = false;
 
@@ -77,15 +78,13 @@ export class FactsStore {
 
   /** A text that this run or an earlier one has noted. */
   async recall(key: string): Promise<string | undefined> {
-    await this.disk?.ready;
-    const bytes = this.disk?.get(key);
-    return this.#notes.get(key) ?? (bytes && new TextDecoder().decode(bytes));
+    return this.#notes.get(key) ?? await this.disk?.notes.read(key);
   }
 
-  /** Keeps a text. Its key must name all that it depends on. */
+  /** Keeps a text. Its key must be a hash of all that it depends on. */
   note(key: string, text: string): void {
-    this.#notes.set(key, text);
-    if (!this.disk?.get(key)) this.disk?.put(key, new TextEncoder().encode(text));
+    if (this.disk) this.disk.notes.write(key, text);
+    else this.#notes.set(key, text);
   }
 
   /** Saves what is new to the cache. */

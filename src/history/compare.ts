@@ -37,15 +37,16 @@ interface Matching {
 
 /** A group may split, merge or change its first member, so it is known by its parts alone. */
 function matchGroups({ left, open, changes }: Matching): void {
-  const holders = new Map<string, Mark[]>();
-  for (const mark of left) {
-    for (const part of mark.parts ?? []) append(holders, `${mark.rule}\0${part}`, mark);
+  const holders = new Map<string, Map<string, Mark[]>>();
+  for (const [rule, marks] of groupBy(left, ({ rule }) => rule)) {
+    const byPart = holders.set(rule, new Map()).get(rule)!;
+    for (const mark of marks) for (const part of mark.parts ?? []) append(byPart, part, mark);
   }
   for (const mark of open) {
-    const earlier = mark.parts?.map((part) => holders.get(`${mark.rule}\0${part}`) ?? []);
+    const earlier = mark.parts?.map((part) => holders.get(mark.rule)?.get(part) ?? []);
     if (!earlier?.some((marks) => marks.length > 0)) continue;
     open.delete(mark);
-    for (const known of earlier.flat()) left.delete(known);
+    for (const marks of earlier) for (const known of marks) left.delete(known);
     const note = growthOf(mark, earlier);
     if (note) changes.set(mark, { kind: "worse", note });
   }

@@ -57,7 +57,7 @@ function keyOf(tree: SourceTree, { project, settings, options }: Run): string {
     files,
     tree.manifests,
   ];
-  return `verdict ${hashText(JSON.stringify(inputs))}`;
+  return hashText(JSON.stringify(inputs));
 }
 
 function hashOfTexts({ read }: SourceTree, paths: string[]): string {

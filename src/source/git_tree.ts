@@ -5,7 +5,7 @@ import { isManifest, languageOf } from "../languages/registry.ts";
 import { decodeSource } from "../text/decode.ts";
 import type { Repository } from "./git.ts";
 import type { SourceTree } from "./tree.ts";
-import { type Extent, type Listing, walk } from "./walk.ts";
+import { type Extent, type Listing, mattersToWalk, walk } from "./walk.ts";
 
 const [LINK_MODE, SUBMODULE_MODE] = ["120000", "160000"];
 const MAX_LINKS = 8;
@@ -52,8 +52,10 @@ async function treeOf(
   for (const [, mode, blob, fullPath] of await list(prefix || ".")) {
     if (mode === SUBMODULE_MODE) continue;
     entries.set(fullPath, { mode, blob });
-    if (mode === LINK_MODE || isReadAsText(posix.basename(fullPath))) wanted.push(blob);
-    addFile(folders, fullPath.slice(prefix.length));
+    const name = fullPath.slice(fullPath.lastIndexOf("/") + 1);
+    if (mode === LINK_MODE || isReadAsText(name)) wanted.push(blob);
+
+    if (mattersToWalk(fullPath, name)) addFile(folders, fullPath.slice(prefix.length));
   }
 
   // A link may lead out of a project in a subfolder.

@@ -31,6 +31,12 @@ export interface Listing extends Pick<SourceTree, "read" | "load"> {
   describe(path: string): Pick<SourceFile, "size" | "blob" | "stamp"> | undefined;
 }
 
+/** Whether a listing must have a file. Most of a repository's are of no interest. */
+export function mattersToWalk(path: string, name: string): boolean {
+  return languageOf(name) !== undefined || isManifest(name) || name === ".gitignore" ||
+    ENVIRONMENT_MARKS.some((mark) => path.includes(mark));
+}
+
 /** The project's files in a listing. */
 export function walk(extent: Extent, listing: Listing): SourceTree {
   const walker = new Walker(extent, listing);

@@ -1,6 +1,7 @@
 /** A tree that was judged before is not judged again, and a remembered verdict is never a stale one. */
 import assert from "node:assert/strict";
 import { defineRule, scan, trend } from "../../mod.ts";
+import { DiskNotes, MAX_NOTES } from "../../src/cache/notes.ts";
 import { CYCLE, project } from "../support/disk.ts";
 import { repository } from "../support/repository.ts";
 
@@ -69,4 +70,18 @@ Deno.test("a trend judges a commit again if any file that resolution reads has c
   r.commit({ "shared.json": paths("./b.ts") });
   const { commits } = await trend(r.root, { cacheDir: cache.root });
   assert.deepEqual(commits.map(({ critical }) => critical), [0, 0, 1]);
+});
+
+Deno.test("notes are bounded, the least recently used going first, and a damaged one is not read", async () => {
+  using folder = project();
+  const notes = new DiskNotes(folder.root);
+  for (let i = 0; i < MAX_NOTES; i++) {
+    notes.write(`k${i}`, `text ${i}`);
+    Deno.utimeSync(folder.path(`k${i}.note`), 1e9 + i, 1e9 + i);
+  }
+  assert.equal(await notes.read("k0"), "text 0");
+  notes.write("last", "text");
+  folder.write({ "k2.note": "damaged" });
+  const read = await Promise.all(["k0", "k1", "k2", "k3"].map((key) => notes.read(key)));
+  assert.deepEqual(read, ["text 0", undefined, undefined, "text 3"]);
 });
