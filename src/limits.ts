@@ -20,12 +20,11 @@ export function sizeRefusal(bytes: number): string | undefined {
 
 /** Refuses code, free of comments and the text of strings, whose brackets nest too deep. */
 export function checkBrackets(code: string): void {
-  for (let [at, depth] = [0, 0]; at < code.length; at++) {
-    const char = code.charCodeAt(at);
+  const brackets = /[()[\]{}]/g;
+  for (let depth = 0; brackets.test(code);) {
+    const char = code.charCodeAt(brackets.lastIndex - 1);
     if (char === 41 || char === 93 || char === 125) depth = Math.max(0, depth - 1);
-    else if ((char === 40 || char === 91 || char === 123) && ++depth > MAX_BRACKET_DEPTH) {
-      throw tooDeep("Brackets", MAX_BRACKET_DEPTH);
-    }
+    else if (++depth > MAX_BRACKET_DEPTH) throw tooDeep("Brackets", MAX_BRACKET_DEPTH);
   }
 }
 

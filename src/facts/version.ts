@@ -1,2 +1,2 @@
 /** A hash of the extractors' source, made by `deno task generate`. A cache of another version is not read. */
-export const FACTS_VERSION = "8ab9c4d2109c298c";
+export const FACTS_VERSION = "59e56cc540967885";

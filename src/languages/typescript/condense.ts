@@ -1,7 +1,7 @@
 import type { Condensed } from "../condensed.ts";
 import { wordWriter } from "../words.ts";
 
-const [NEWLINE, SPACE] = [10, 32];
+const [NEWLINE, SPACE, UNDERSCORE] = [10, 32, 95];
 
 // `$` is left out of names, as it may open a template's substitution.
 const writeWord = wordWriter(
@@ -13,6 +13,7 @@ const writeWord = wordWriter(
     "throw true try type typeof undefined unique unknown using var void while with yield",
 );
 
+const GAP = /[ \t\n]*/y;
 const IS_WORD = table(/\w/);
 /** After these, neither a space nor a line end means anything. */
 const NEEDS_NO_GAP = table(/[([{,;\0]/);
@@ -23,14 +24,16 @@ function table(pattern: RegExp): Uint8Array {
 
 /**
  * Writes masked code without its layout and the spelling of its names and literals. It gives up, returning false,
- * on code that is not ASCII.
+ * on a character that is neither ASCII nor a letter.
  */
 export function condense(code: string, out: Condensed): boolean {
   out.reset(code.length);
   for (let at = 0; at < code.length;) {
     const char = code.charCodeAt(at);
-    if (char >= 128) return false;
-    if (char <= SPACE) at = writeGap(code, at, out);
+    if (char >= 128) {
+      if (!/\p{ID_Continue}/u.test(code[at])) return false;
+      out.push(UNDERSCORE, at++);
+    } else if (char <= SPACE) at = writeGap(code, at, out);
     else if (IS_WORD[char]) at = writeWord(code, at, out);
     else out.push(char, at++);
   }
@@ -39,10 +42,20 @@ export function condense(code: string, out: Condensed): boolean {
 
 /** A line end may end a statement, so a gap that has one is written as one. */
 function writeGap(code: string, start: number, out: Condensed): number {
-  let [at, gap] = [start, SPACE];
-  for (let char; at < code.length && (char = code.charCodeAt(at)) <= SPACE; at++) {
-    if (char === NEWLINE) gap = NEWLINE;
-  }
-  if (!NEEDS_NO_GAP[out.back(1)]) out.push(gap, start, at);
-  return at;
+  let end = start + 1;
+  // Blanked comments are long, and a pattern crosses them faster.
+  if (code.charCodeAt(end) <= SPACE) end = endOfGap(code, end);
+  const gap = end === start + 1
+    ? code.charCodeAt(start)
+    : code.slice(start, end).includes("\n")
+    ? NEWLINE
+    : SPACE;
+  if (!NEEDS_NO_GAP[out.back(1)]) out.push(gap, start, end);
+  return end;
+}
+
+function endOfGap(code: string, at: number): number {
+  GAP.lastIndex = at;
+  GAP.test(code);
+  return GAP.lastIndex;
 }

@@ -98,8 +98,7 @@ function openerOf(code: string, end: number): number {
 function endBeforeCallSignatures(code: string): string {
   let [result, from] = ["", 0];
   for (const { index, 0: lead } of code.matchAll(/\n[ \t]*(?=<)/g)) {
-    let last = index;
-    while (last > 0 && code.charCodeAt(last) <= 32) last--;
+    const last = code.slice(0, index).trimEnd().length - 1;
     const before = code.slice(Math.max(0, last - 8), last + 1);
     if (!/[\w$>\])}"'`]$/.test(before) || /(?:=>|\bnew|\breturn)$/.test(before)) continue;
     const parameters = closerOf(code, index + lead.length) + 1;

@@ -6,7 +6,7 @@ import type { Dialect } from "../vocabulary.ts";
 const HEAD = 2000;
 /** A line with this much code, not counting spaces, comments and the text of literals, is a minifier's. */
 const DENSE_LINE = 250;
-const LONG_LINE = /^.{400}/m;
+const LONG_LINE = 400;
 
 /** What webpack puts around a bundle or a chunk, and Rollup around a universal module. */
 const BUNDLER =
@@ -18,10 +18,19 @@ const RIGHTS = /copyright|\(c\)|©|licen[cs]e/i;
 
 /** Whether most of a file's code is on dense lines. `code` is the masked source. */
 export function isMinified(source: string, code: string): boolean {
-  if (!LONG_LINE.test(source)) return false;
+  if (!hasLongLine(source)) return false;
   const bare = code.replace(/[_ \t]+/g, "");
   const dense = bare.split("\n").reduce((sum, { length }) => length > DENSE_LINE ? sum + length : sum, 0);
   return dense * 2 > bare.length;
+}
+
+function hasLongLine(source: string): boolean {
+  for (let start = 0; start + LONG_LINE <= source.length;) {
+    const next = source.lastIndexOf("\n", start + LONG_LINE - 1) + 1;
+    if (next <= start) return true;
+    start = next;
+  }
+  return false;
 }
 
 /** Whether a file bears the mark of a generator, a compiler or a bundler, or is a copy of a library's release. */
