@@ -82,16 +82,15 @@ export async function extract(tree: SourceTree, store: FactsStore, options: Read
       onProgress?.({ stage: "extract", done: ++done, total: tasks.length });
     },
   });
+  const entries = [...new Set(tree.files.map(({ language }) => language))];
   // While the workers start.
-  await Promise.all([
+  const [loaded] = await Promise.all([
+    Promise.all(entries.map(async (entry) => [entry, await entry.load()] as const)),
     parsing,
     Promise.resolve().then(() => known.forEach((file) => facts.set(file, store.get(file)))),
   ]);
 
-  const entries = [...new Set(tree.files.map(({ language }) => language))];
-  const languages = new Map(
-    await Promise.all(entries.map(async (entry) => [entry, await entry.load()] as const)),
-  );
+  const languages = new Map(loaded);
   const files = tree.files.map((file) => ({
     path: file.path,
     language: languages.get(file.language)!,
