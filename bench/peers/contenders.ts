@@ -18,7 +18,7 @@ export interface Contender {
   target?: number;
 }
 
-const plumbline = (warm: boolean): Contender => ({
+const plumbline = (warm: boolean, ...flags: string[]): Contender => ({
   name: warm ? "Plumbline, warm" : "Plumbline",
   command: (source) =>
     denoCommand("cli.ts", [
@@ -29,6 +29,7 @@ const plumbline = (warm: boolean): Contender => ({
       "-s",
       "info",
       "--no-history",
+      ...flags,
       ...warm ? ["--cache-dir", "../cache"] : ["--no-cache"],
     ]),
   proof: /"rule": "complex-function"/,
@@ -73,9 +74,12 @@ export function contractsFor(source: string): string {
     `type = acyclic_siblings\nancestors = ${source}\n`;
 }
 
+/** The peers read only the Python. */
+const NO_SCRIPTS = "--exclude=*.{js,jsx,mjs,cjs,ts,tsx}";
+
 export const PYTHON_CONTENDERS: Contender[] = [
-  plumbline(false),
-  plumbline(true),
+  plumbline(false, NO_SCRIPTS),
+  plumbline(true, NO_SCRIPTS),
   {
     name: `pyscn ${PYPI_PEERS.pyscn}`,
     command: async (

@@ -59,11 +59,7 @@ async function treeOf(
   }
 
   // A link may lead out of a project in a subfolder.
-  if (prefix && entries.values().some(({ mode }) => mode === LINK_MODE)) {
-    for (const [, mode, blob, path] of await list(".")) {
-      if (mode !== SUBMODULE_MODE) entries.set(path, { mode, blob });
-    }
-  }
+  if (prefix && entries.values().some(({ mode }) => mode === LINK_MODE)) addEntries(entries, await list("."));
 
   const fetched = new Map((await repository.blobs(wanted)).map((bytes, i) => [wanted[i], bytes]));
   const textOf = (blob: string) => {
@@ -88,6 +84,10 @@ async function treeOf(
     read: (path) => fileAt(path) && textOf(fileAt(path)!.blob),
     load: (files) => repository.blobs(files.map(({ blob }) => blob!)),
   });
+}
+
+function addEntries(entries: Map<string, Entry>, listed: Iterable<string[]>): void {
+  for (const [, mode, blob, path] of listed) if (mode !== SUBMODULE_MODE) entries.set(path, { mode, blob });
 }
 
 /** Whether a scan will ask for the file's text, so that it is best fetched with the others. */
