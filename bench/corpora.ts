@@ -1,4 +1,4 @@
-import { cpSync, existsSync } from "node:fs";
+import { cpSync, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { projectPath, runCommand } from "./subprocess.ts";
 
@@ -24,6 +24,9 @@ const NPM_CORPORA = {
   mobx: "6.13.7",
   "prosemirror-view": "1.40.0",
   yjs: "13.6.27",
+  "hls.js": "1.6.7",
+  "maplibre-gl": "5.6.1",
+  "discord.js": "14.21.0",
 } as const;
 
 /** Real code bases, as name and pinned version. */
@@ -133,7 +136,7 @@ async function downloadFromNpm(name: CorpusName, staging: string): Promise<strin
   await runCommand(["npm", "pack", `${name}@${version}`, "--ignore-scripts", "--pack-destination", staging]);
   await runCommand(["tar", "-xzf", join(staging, `${name}-${version}.tgz`), "-C", staging]);
   const target = join(staging, "package");
-  await Deno.remove(join(target, "dist"), { recursive: true });
+  rmSync(join(target, "dist"), { recursive: true, force: true });
   return target;
 }
 

@@ -26,10 +26,10 @@ const PYTHON: readonly CorpusName[] = [
   "apache-superset",
 ];
 
-const TYPESCRIPT: readonly CorpusName[] = ["effect", "rxjs"];
+const TYPESCRIPT: readonly CorpusName[] = ["effect", "rxjs", "mobx", "prosemirror-view", "yjs"];
 
 /** No rule is tuned on these, so that they show what a new user would see. */
-const UNSEEN: readonly CorpusName[] = ["mobx", "prosemirror-view", "yjs"];
+const UNSEEN: readonly CorpusName[] = ["hls.js", "maplibre-gl", "discord.js"];
 
 /** What `--suite` chooses from. Another language is one more entry. */
 export const SUITES: ReadonlyMap<string, Suite> = new Map([

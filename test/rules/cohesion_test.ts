@@ -85,9 +85,17 @@ testRule("low-cohesion", {
 
 testRule("too-many-public-methods", {
   fires: {
+    "methods that only a god class has too": [
+      `class A:\n  ${methods(11)}\nclass B:\n  ${methods(21)}`,
+      { symbol: "A" },
+      { alongside: ["god-class"] },
+    ],
     "eleven": [`class A:\n  ${methods(11)}`, { symbol: "A", severity: "info", message: /11 public/ }],
   },
   spares: {
+    "an undeclared interface of three classes": ["A", "B", "C"].map((name) =>
+      `class ${name}:\n  ${methods(11)}\n`
+    ).join(""),
     "ten and a private one": `class A:\n  def _p(self): ...\n  ${methods(10)}`,
     "properties": `class A:\n  @property\n  ${methods(11)}`,
     "overrides": `class P:\n  def m0(self): ...\nclass A(P):\n  ${methods(11)}`,

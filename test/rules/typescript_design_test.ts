@@ -86,9 +86,28 @@ testRule("message-chain", {
 
 const wide = (field) => ts(`class Wide { ${repeat(16, field)} ${repeat(3, "go{i}() { run(); }")} }`);
 
+const long = (method) =>
+  ts(`interface Job { run(): void }\nclass A implements Job { ${method}() {\n${"go();\n".repeat(300)}} }`);
+
 testRule("god-class", {
-  fires: { "many declared fields": [wide("field{i} = 0;"), { message: /16 attributes/ }] },
-  spares: { "fields keyed by symbols": wide("[Brand{i}] = 0;") },
+  fires: {
+    "many declared fields": [wide("field{i} = 0;"), { message: /16 attributes/ }],
+    "long work that its interface does not ask for": [long("other"), { message: /302 code lines/ }],
+  },
+  spares: {
+    "fields keyed by symbols": wide("[Brand{i}] = 0;"),
+    "a long implementation of an interface": long("run"),
+  },
+});
+
+const viewer = (object) =>
+  ts(`class View { _props = 1 }\nView.prototype.show = function (view: View) { return ${object}._props };`);
+
+testRule("inappropriate-intimacy", {
+  fires: {
+    "a function on a prototype that looks into another object": [viewer("view"), { message: /`_props`/ }],
+  },
+  spares: { "a function on a prototype that uses its own object": viewer("this") },
 });
 
 const text = (parameters) =>

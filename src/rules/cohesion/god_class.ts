@@ -1,4 +1,4 @@
-import { maxBy } from "../../algorithms/collections.ts";
+import { maxBy, sumBy } from "../../algorithms/collections.ts";
 import type { Class, Routine } from "../../model/types.ts";
 import { count, listed, named, pascalCase } from "../../text/words.ts";
 import { chosenState, isOverride } from "../roles.ts";
@@ -31,6 +31,7 @@ export const godClass = defineRule({
     "A class that does many jobs changes for many reasons, and everyone who needs one job depends on them all.",
   exempt:
     "Enums, protocols and interfaces, and tables of constants or of fields with hardly any behaviour. " +
+    "A class that is only long, when most of its lines carry out an interface. " +
     "Overrides, an interface's fields and a visitor's `visit_` methods do not count, since they are asked for; nor do fields keyed by a symbol.",
   example: {
     bad: `class Account:
@@ -59,7 +60,9 @@ class Subscription:
       const limits = options(cls.module);
       if (!isLarge(cls, limits) || isInterface(cls) || isTable(cls)) continue;
       const passed = measure(cls, limits).filter(({ value, limit }) => value > limit);
-      if (passed.length > 0 && !isWideSchema(cls, passed)) yield describe(cls, passed);
+      if (passed.length > 0 && !isWideSchema(cls, passed) && !isLongImplementation(cls, passed)) {
+        yield describe(cls, passed);
+      }
     }
   },
 });
@@ -88,6 +91,13 @@ function measure(cls: Class, limits: Limits): Measure[] {
 function isWideSchema(cls: Class, passed: Measure[]): boolean {
   return cls.kind === "record" && passed.every(({ unit }) => unit === "attribute") &&
     introduced(cls).length <= SCHEMA_METHODS;
+}
+
+/** A class whose length its interface sets, and that is within the other limits. */
+function isLongImplementation({ methods, codeLines }: Class, passed: Measure[]): boolean {
+  const asked = methods.filter(({ overrides }) => overrides?.owner?.kind === "interface");
+  return passed.every(({ unit }) => unit === "code line") &&
+    sumBy(asked, (method) => method.codeLines) * 2 > codeLines;
 }
 
 function describe(cls: Class, passed: Measure[]): Draft {

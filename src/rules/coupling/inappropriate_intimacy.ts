@@ -9,7 +9,7 @@ import { defineRule, type Draft, place } from "../rule.ts";
 type User = Class | Module;
 
 /** When this share of the modules, and at least this many, use others' private names, those mean "internal". */
-const [CONVENTION_SHARE, CONVENTION_LEAST] = [0.2, 20];
+const [CONVENTION_SHARE, CONVENTION_LEAST] = [0.2, 10];
 
 export const inappropriateIntimacy = defineRule({
   id: "inappropriate-intimacy",
@@ -23,7 +23,7 @@ export const inappropriateIntimacy = defineRule({
   exempt:
     "The same class and its kin; dunders; names that are public by convention, such as `_meta` and `_asdict`; " +
     "what an interface declares; " +
-    "a private class, in its own module. Where a fifth of the modules, and at least 20, use the private names " +
+    "a private class, in its own module. Where a fifth of the modules, and at least 10, use the private names " +
     "of others, an underscore means internal to the project: only assignments from another module are " +
     "reported, as info.",
   example: {
@@ -133,8 +133,8 @@ function isTrespass(access: Access): boolean {
 
 function isOnOwnObject({ receiver, via, root }: Access): boolean {
   if (receiver === "parent") return true;
-  // A function that calls its parameter `self`, such as a decorator's wrapper, runs as a method.
-  return !via && (root === "self" || root === "cls");
+  // A function that has a `self` or `this`, such as a decorator's wrapper or one put on a prototype, runs as a method.
+  return !via && (root === "self" || root === "cls" || root === "this");
 }
 
 function isAmongKin({ user, owner, member }: Access): boolean {

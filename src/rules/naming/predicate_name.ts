@@ -6,8 +6,8 @@ import { mayOverride } from "../roles.ts";
 import { defineRule } from "../rule.ts";
 
 const QUESTION_WORDS = new Set(
-  ("is are was were has have had can could should must may will would does do did any all every some no not if in same equal " +
-    "eq ne lt le gt ge exist match contain need allow use valid empty ready ok like predicate filter compare " +
+  ("is are was were has have had can could should must may will would does do did any all every some no non not if in same equal " +
+    "eq ne lt le gt ge exist match contain need allow use valid empty ready ok like predicate filter compare comparer comparator " +
     "accept include exclude want skip require support maybe either of")
     .split(" "),
 );
