@@ -140,7 +140,7 @@ export interface FieldFact {
   origin: FieldOrigin;
   /** Whether a method of the class assigns it. */
   setOnInstance: boolean;
-  /** The `Trait` bits that its keywords give it: `Private`, `Public` and `Readonly`. */
+  /** The `Trait` bits that its keywords give it: `Private`, `Public`, `Internal` and `Readonly`. */
   traits: number;
   /** Its annotation, or `NONE`. */
   type: Row;
@@ -202,6 +202,8 @@ export enum Trait {
   Public = 4096,
   /** A field that is declared never to change. */
   Readonly = 8192,
+  /** Documented as no part of the public interface, which nothing enforces. */
+  Internal = 16384,
 }
 
 /** A block of a function that holds many of its decisions. A `dispatch` is a long chain of cases. */

@@ -47,10 +47,10 @@ export function hold({ rows }: BaseExtraction, field: FieldFact, { value, type }
 }
 
 /** An assignment to a member of the method's own object, whose row is `member`. */
-export function storeField(x: BaseExtraction, member: Row, stored: Held): void {
+export function storeField(x: BaseExtraction, member: Row, stored: Held): FieldFact | undefined {
   const { rows, scope } = x;
   const owner = scope.ownerScope;
-  if (!owner || owner.index !== rows.base(rows.base(member))) return;
+  if (!owner || owner.index !== rows.base(rows.base(member))) return undefined;
   const origin = scope.function?.kind === "constructor" ? "constructor" : "method";
   const field = fieldOf(owner, rows.name(member), [rows.line(member), rows.column(member)], origin);
   field.setOnInstance = true;
@@ -58,4 +58,5 @@ export function storeField(x: BaseExtraction, member: Row, stored: Held): void {
   if (origin === "constructor" && rows.op(stored.value) === Op.Parameter) {
     (scope.copied ??= new Set()).add(stored.value);
   }
+  return field;
 }

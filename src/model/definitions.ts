@@ -183,5 +183,6 @@ function fieldOf(unit: Unit, fact: FieldFact, owner: LinkedClass): LinkedField {
 function visibilityOf({ language }: Unit, { name, traits }: FunctionFact | FieldFact): Visibility {
   if (traits & Trait.Private) return "private";
   const byName = language.visibility(name);
+  if (traits & Trait.Internal && byName === "public") return "shared";
   return traits & Trait.Public && byName === "private" ? "shared" : byName;
 }

@@ -18,7 +18,7 @@ export type Role = "source" | "test" | "migration" | "generated" | "vendored" | 
 
 /**
  * Who may use a member. `special` names are the language's own hooks, such as `__eq__`. `shared` ones look private,
- * but by convention are for anyone, such as `_meta`.
+ * but by convention are for anyone, such as `_meta`; or they are only documented as internal.
  */
 export type Visibility = "public" | "private" | "special" | "shared";
 

@@ -42,6 +42,12 @@ testRule("magic-value", {
     }],
     "a round number as a bound": [giving("x.total > 100"), { severity: "info" }],
     "an HTTP status": [giving("x.status_code == 404"), { fix: /name of that HTTP status/ }],
+    "the numbered types of different things, each on its own": [
+      Object.fromEntries(
+        ["slice", "unit", "payload"].map((thing) => [`${thing}.py`, giving(`x.${thing}_type == 5`)]),
+      ),
+      [{ severity: "info" }, { severity: "info" }, { severity: "info" }],
+    ],
     "a value in three files": [inFolders(3, "x.status == 'paid'"), {
       severity: "warning",
       message: /3 files/,

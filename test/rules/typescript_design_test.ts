@@ -231,3 +231,22 @@ testRule("over-coupled-class", {
   fires: { "an interface and four strangers": [naming(""), { symbol: "User" }] },
   spares: { "an interface and its implementations": naming("implements I") },
 });
+
+const offering = (comment) =>
+  ts(`class A {\n${repeat(10, "m{i}() { go(); }")}\n${comment}\nlast() { go(); } }`);
+
+testRule("too-many-public-methods", {
+  fires: {
+    "a method whose comment only mentions a tag": [offering("/** Mails a@private.example. */"), {}],
+    "a method after one that is internal": [offering("/** @private */ hidden() {} /* plain */"), {}],
+  },
+  spares: { "a method documented as internal": offering("/**\n * Last.\n * @internal\n */") },
+});
+
+const setting = (comment) =>
+  ts(`class A { constructor() {\n${repeat(12, `${comment} this.f{i} = make();`)} } run() { go(); } }`);
+
+testRule("too-many-public-attributes", {
+  fires: { "fields that are only described": [setting("/** A part. */"), {}] },
+  spares: { "fields documented as private": setting("/** @private */") },
+});

@@ -50,10 +50,15 @@ export function isHttpStatus({ kind, text, operand }: Literal): boolean {
   return kind !== LiteralKind.String && /^[1-5][0-2]\d$/.test(text) && /status(?:_?code)?$/i.test(operand);
 }
 
-/** The last word of the operand's name, which `status` and `order_status` share; empty if it says nothing. */
-export function subjectOf({ operand }: Literal): string {
-  const word = wordsOf(operand).at(-1) ?? "";
-  return word.length < 3 || VAGUE.has(word) ? "" : word;
+/**
+ * The last word of the operand's name, which `status` and `order_status` share; empty if it says nothing. Many things
+ * have a numbered type, so that takes the word before it too.
+ */
+export function subjectOf({ operand, kind }: Literal): string {
+  const words = wordsOf(operand);
+  const word = words.at(-1) ?? "";
+  if (word.length < 3 || VAGUE.has(word)) return "";
+  return kind !== LiteralKind.String && /^(?:type|kind)$/.test(word) ? words.slice(-2).join("_") : word;
 }
 
 /** A literal as messages show it. */

@@ -5,6 +5,7 @@ import type { Node } from "../../syntax_tree.ts";
 import { each, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation } from "./annotations.ts";
+import { documentedTraits } from "./documentation.ts";
 import type { Extraction } from "./extraction.ts";
 import { readCommonExport } from "./modules.ts";
 import { nextName } from "./patterns.ts";
@@ -120,7 +121,9 @@ function assign(x: Extraction, target: Node, value: Row): void {
   x.note(Trait.HasEffects);
   rows.mark(row, Use.Written | (scope.inBranch ? Use.Conditional : 0));
   rows.setOther(row, value);
-  if (rows.op(rows.base(row)) === Op.Self) storeField(x, row, { value, type: NONE });
+  if (rows.op(rows.base(row)) !== Op.Self) return;
+  const field = storeField(x, row, { value, type: NONE });
+  if (field) field.traits |= documentedTraits(x, target);
 }
 
 function changeInPlace(x: Extraction, target: Node): void {

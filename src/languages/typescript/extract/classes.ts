@@ -6,6 +6,7 @@ import type { Node } from "../../syntax_tree.ts";
 import { each, SKIP, type Visitor } from "../../walk.ts";
 import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation, typeNamed } from "./annotations.ts";
+import { documentedTraits } from "./documentation.ts";
 import type { Extraction } from "./extraction.ts";
 import { accessTraits, decoratorsOf, FUNCTIONS, readSignature } from "./functions.ts";
 import { hashOf } from "./hash.ts";
@@ -124,7 +125,7 @@ function readField(x: Extraction, node: Node): void {
   const field = fieldOf(x.scope, x.name(name), [x.line(name), x.column(name)], "body");
   field.initial = x.rowOf(tree.child(node, Field.value));
   field.setOnInstance = !/\bstatic\b/.test(modifiers);
-  field.traits = accessTraits(modifiers);
+  field.traits = accessTraits(modifiers) | documentedTraits(x, node);
   field.hash = x.scope.class!.form === "interface" ? 0 : hashOf(x, node);
   hold(x, field, { value: field.initial, type: readAnnotation(x, tree.child(node, Field.type)) });
 }

@@ -9,6 +9,7 @@ import { Field, Kind } from "../vocabulary.ts";
 import { readAnnotation } from "./annotations.ts";
 import { declarePattern } from "./bindings.ts";
 import { noteReturn, shapeOf } from "./bodies.ts";
+import { documentedTraits } from "./documentation.ts";
 import type { Extraction } from "./extraction.ts";
 import { hashOf } from "./hash.ts";
 
@@ -119,7 +120,7 @@ function describeFunction(x: Extraction, node: Node): FunctionFact {
     returnType: readAnnotation(x, tree.child(node, Field.return_type)),
     result: NONE,
     complexity: 1,
-    traits: declaredTraits(x, node, modifiers) |
+    traits: declaredTraits(x, [node, declaration], modifiers) |
       (isDictated(x, node, declaration, nameNode) ? Trait.Override : 0),
     shape: "logic",
     hash: 0,
@@ -135,9 +136,9 @@ export function accessTraits(modifiers: string): number {
     (/\bpublic\b/.test(modifiers) ? Trait.Public : 0) | (/\breadonly\b/.test(modifiers) ? Trait.Readonly : 0);
 }
 
-function declaredTraits(x: Extraction, node: Node, modifiers: string): number {
+function declaredTraits(x: Extraction, [node, declaration]: [Node, Node], modifiers: string): number {
   return (/\boverride\b/.test(modifiers) ? Trait.Override : 0) |
-    accessTraits(modifiers) |
+    accessTraits(modifiers) | (x.scope.class ? documentedTraits(x, declaration) : 0) |
     (/\basync\b/.test(modifiers) || x.code.startsWith("async", x.tree.start[node]) ? Trait.Async : 0);
 }
 
