@@ -26,16 +26,16 @@ async function readReport(path: string): Promise<Report> {
   return report;
 }
 
-/** Scans each corpus in turn, or reads `CORPUS.json` from the folder `reports`. */
+/** Scans each corpus in turn with every rule, as one gives way to another, or reads `CORPUS.json` from the folder `reports`. */
 export async function loadReports(
   suite: Suite,
-  { reports, select }: { reports?: string; select?: string[] },
+  { reports }: { reports?: string },
 ): Promise<Scanned[]> {
   const scanned: Scanned[] = [];
   for (const { name, locate } of suite.corpora) {
     const folder = await locate();
     const report = reports === undefined
-      ? await scan(folder, { severity: "info", select, exclude: suite.exclude })
+      ? await scan(folder, { severity: "info", exclude: suite.exclude })
       : await readReport(join(reports, `${name}.json`));
     scanned.push({ corpus: name, folder, report });
   }

@@ -26,7 +26,7 @@ async function printFinding({ folder, finding }: Drawn): Promise<void> {
 
 /** Prints each rule's sample for judging. A label's line ends in its verdict, or `?` if it has none yet. */
 export async function printSamples({ suite, rules, reports, seed, size }: Options): Promise<void> {
-  const scans = await loadReports(suite, { reports, select: rules });
+  const scans = await loadReports(suite, { reports });
   for (const rule of rules) {
     const labels = await readLabels(suite.labels, rule);
     for (const tier of TIERS) {
