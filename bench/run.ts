@@ -81,7 +81,7 @@ const corpora = Object.keys(FOLDERS) as Corpus[];
 const { names, counts } = readArguments(Deno.args, {
   usage: "deno task bench [CORPUS...] [--runs N] [--workers N]",
   choices: corpora,
-  names: corpora,
+  names: [...corpora],
   counts: { runs: 3, workers: navigator.hardwareConcurrency },
 });
 if (names.includes("ten-million")) names.push(MILLION);

@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { findRule } from "../../mod.ts";
 import { draw, type Drawn, TIERS } from "./draw.ts";
 import { HEADER, placeOf, readLabels } from "./labels.ts";
 import type { Options } from "./options.ts";
@@ -26,8 +27,9 @@ async function printFinding({ folder, finding }: Drawn): Promise<void> {
 
 /** Prints each rule's sample for judging. A label's line ends in its verdict, or `?` if it has none yet. */
 export async function printSamples({ suite, rules, reports, seed, size }: Options): Promise<void> {
+  const ids = rules.map((name) => findRule(name).id);
   const scans = await loadReports(suite, { reports });
-  for (const rule of rules) {
+  for (const rule of ids) {
     const labels = await readLabels(suite.labels, rule);
     for (const tier of TIERS) {
       const { total, sample } = draw(scans, { rule, tier, seed, size });
