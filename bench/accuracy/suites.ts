@@ -28,7 +28,7 @@ const PYTHON: readonly CorpusName[] = [
 
 const TYPESCRIPT: readonly CorpusName[] = ["effect", "rxjs", "mobx", "prosemirror-view", "yjs"];
 
-/** No rule is tuned on these, so that they show what a new user would see. */
+/** Only false claims are mended from these, so that they show what a new user would see. */
 const UNSEEN: readonly CorpusName[] = ["hls.js", "maplibre-gl", "discord.js"];
 
 /** What `--suite` chooses from. Another language is one more entry. */
