@@ -16,6 +16,8 @@ export function takeWorker(): Worker {
  * the process alive, so this is only for a program that exits.
  */
 export function startAhead(dialect: string): void {
+  // Without read permission, the scan must be the one to ask, or to say what is missing.
+  if (Deno.permissions.querySync({ name: "read" }).state !== "granted") return;
   spare = new Worker(SCRIPT, { type: "module", name: dialect });
   // If it cannot start, the scan that needs a worker starts another, and reports the cause.
   spare.onerror = (event) => {

@@ -21,6 +21,9 @@ declare const self: {
   postMessage(response: Response | Crash, transfer: ArrayBuffer[]): void;
 };
 
+// A parser that fails to load also rejects a promise of its own, whose stack Deno would print.
+addEventListener("unhandledrejection", (event) => event.preventDefault());
+
 // A failure shows when a batch needs that dialect.
 if (self.name) extractorFor(self.name).catch(() => {});
 

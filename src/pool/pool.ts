@@ -1,3 +1,4 @@
+import { UsageError } from "../errors.ts";
 import { FILE_TIMEOUT_MS } from "../limits.ts";
 import { takeWorker } from "../spawn.ts";
 import { BatchQueue } from "./batches.ts";
@@ -100,7 +101,7 @@ class Pool {
   #crashed(slot: Slot, cause: string): void {
     if (!this.#slots.has(slot)) return;
     // With no file in hand, a new worker would only fail in the same way.
-    if (Atomics.load(slot.current, 0) === IDLE) throw new Error(`A worker could not start: ${cause}`);
+    if (Atomics.load(slot.current, 0) === IDLE) throw startFailure(cause);
     this.#replace(slot, {
       kind: "crash",
       message: `The parser failed on it (${cause}). Exclude it, and report this.`,
@@ -166,4 +167,11 @@ class Pool {
     this.#start();
     this.#feed();
   }
+}
+
+function startFailure(cause: string): Error {
+  const [, path] = /Requires read access to "(.*?)"/.exec(cause) ?? [];
+  return path
+    ? new UsageError(`Not allowed to read ${path}, which is part of Plumbline. Run Deno with --allow-read.`)
+    : new Error(`A worker could not start: ${cause}`);
 }
