@@ -12,8 +12,8 @@ import type { SourceTree } from "./source/tree.ts";
 export interface Analysis {
   model: Model;
   problems: Problem[];
-  /** The other files whose text import resolution asked for. */
-  consulted: string[];
+  /** The other files that import resolution asked for, each with the text that it got. */
+  consulted: Map<string, string | undefined>;
 }
 
 /** Runs one stage of the pipeline: announces it, times it, and stops if the caller has asked to. */
@@ -41,20 +41,20 @@ export async function analyse(
 ): Promise<Analysis> {
   const { linking } = options;
   const { files, problems } = await stage("extract", options, () => extract(tree, store, options));
-  const consulted = new Set<string>();
+  const consulted: Analysis["consulted"] = new Map();
   const model = await stage("link", options, () =>
     link(files, {
       ...linking,
       rootName: basename(tree.root),
       manifests: tree.manifests,
       read(path) {
-        consulted.add(path);
-        return tree.read(path);
+        if (!consulted.has(path)) consulted.set(path, tree.read(path));
+        return consulted.get(path);
       },
       complain: (path, line, message) =>
         problems.push({ path, line, kind: "manifest", message, skipped: false }),
     }));
-  return { model, problems: sortedProblems(problems), consulted: [...consulted] };
+  return { model, problems: sortedProblems(problems), consulted };
 }
 
 /** Problems by place, whatever order the workers met them in. */

@@ -22,7 +22,11 @@ interface Remembered extends Verdict {
 export function verdictOf({ tree, all, summary, problems, consulted }: Assessment, run: Run): Verdict {
   const verdict = { marks: all.map((judgement) => markOf(judgement)), summary };
   if (isRepeatable(run) && !problems.some(({ skipped }) => skipped)) {
-    const remembered: Remembered = { ...verdict, consulted, said: hashOfTexts(tree, consulted) };
+    const remembered: Remembered = {
+      ...verdict,
+      consulted: [...consulted.keys()],
+      said: hashOfTexts([...consulted.values()]),
+    };
     run.store.note(keyOf(tree, run), JSON.stringify(remembered));
   }
   return verdict;
@@ -31,8 +35,11 @@ export function verdictOf({ tree, all, summary, problems, consulted }: Assessmen
 /** The verdict on a tree from git, if the same content has been judged by the same rules and settings. */
 export async function recallVerdict(tree: SourceTree, run: Run): Promise<Verdict | undefined> {
   const text = isRepeatable(run) ? await run.store.recall(keyOf(tree, run)) : undefined;
-  const remembered: Remembered | undefined = text && JSON.parse(text);
-  return remembered?.said === hashOfTexts(tree, remembered?.consulted ?? []) ? remembered : undefined;
+  if (text === undefined) return undefined;
+  const remembered: Remembered = JSON.parse(text);
+  return remembered.said === hashOfTexts(remembered.consulted.map((path) => tree.read(path)))
+    ? remembered
+    : undefined;
 }
 
 /** There is no telling whether a custom rule has changed. */
@@ -60,6 +67,6 @@ function keyOf(tree: SourceTree, { project, settings, options }: Run): string {
   return hashText(JSON.stringify(inputs));
 }
 
-function hashOfTexts({ read }: SourceTree, paths: string[]): string {
-  return hashText(JSON.stringify(paths.map((path) => read(path))));
+function hashOfTexts(texts: (string | undefined)[]): string {
+  return hashText(JSON.stringify(texts));
 }

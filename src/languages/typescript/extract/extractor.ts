@@ -13,7 +13,7 @@ import { expressions } from "./expressions.ts";
 import { Extraction } from "./extraction.ts";
 import { functions } from "./functions.ts";
 import { modules, readRemainingCalls, readStatements } from "./modules.ts";
-import { bestTree, condensedTree } from "./parsing.ts";
+import { bestTree } from "./parsing.ts";
 import { isBuilt, isMinified } from "./provenance.ts";
 
 const walk = walker([modules, classes, functions, bindings, expressions, knots, complexity]);
@@ -26,9 +26,7 @@ export async function loadExtractor(dialect: Dialect): Promise<Extract> {
     const code = masked(source, spans);
     checkBrackets(code);
     const minified = isMinified(source, code);
-    const tree = minified
-      ? parse(source)
-      : condensedTree(parse, source, code, dialect) ?? bestTree(parse, source, code, dialect);
+    const tree = minified ? parse(source) : bestTree(parse, source, code, dialect);
     const facts = factsOf(new Extraction(source, tree, code), spans, dialect);
     // Minifiers write valid forms that leave no room for a repair, and only the imports of their output matter.
     return minified ? { ...facts, generated: true, flaws: [] } : facts;

@@ -9,45 +9,45 @@ import type { Dialect } from "../vocabulary.ts";
 
 const condensed = new Condensed();
 
-/** The tree of a file's condensed code, if that parses. JSX text can mislead the masking, so it must have none. */
-export function condensedTree(
+/** The tree of the first spelling with no error, the condensed one first, or else of the one whose first error is latest. */
+export function bestTree(parse: Parse, source: string, code: string, dialect: Dialect): SyntaxTree {
+  if (dialect !== "typescript") {
+    // JSX text can mislead the masking.
+    const tree = hasJsx(source) ? undefined : condensedTree(parse, code);
+    return tree ?? furthestTree(parse, jsxSpellings(parse, source, code), { lastIsIntact: false });
+  }
+  // Recovering from an error costs many times a parse, so where a repair changes anything, it goes first.
+  const repaired = repair(code);
+  return condensedTree(parse, repaired) ??
+    furthestTree(parse, repaired === code ? [source] : [repaired, source], { lastIsIntact: true });
+}
+
+/** The next parse reuses a tree's memory, and `repairJsx` parses too, so the last tree may not be intact. */
+function furthestTree(
   parse: Parse,
-  source: string,
-  code: string,
-  dialect: Dialect,
-): SyntaxTree | undefined {
-  if (dialect !== "typescript" && hasJsx(source)) return undefined;
-  if (!condense(dialect === "typescript" ? repair(code) : code, condensed)) return undefined;
+  texts: Iterable<string>,
+  { lastIsIntact }: { lastIsIntact: boolean },
+): SyntaxTree {
+  let [best, reached] = ["", NONE];
+  let tree: SyntaxTree | undefined;
+  for (const text of texts) {
+    tree = parse(text);
+    if (tree.firstError === NONE) return tree;
+    if (tree.firstError >= reached) [best, reached] = [text, tree.firstError];
+  }
+  return lastIsIntact && tree!.firstError === reached ? tree! : parse(best);
+}
+
+function condensedTree(parse: Parse, code: string): SyntaxTree | undefined {
+  if (!condense(code, condensed)) return undefined;
   const tree = parse(condensed.text);
   if (tree.firstError !== NONE) return undefined;
   condensed.restore(tree);
   return tree;
 }
 
-/** The tree of the first spelling with no error, or else of the one whose first error is latest. */
-export function bestTree(parse: Parse, source: string, code: string, dialect: Dialect): SyntaxTree {
-  let [best, reached] = ["", NONE];
-  let tree: SyntaxTree | undefined;
-  for (const text of spellings(parse, source, code, dialect)) {
-    tree = parse(text);
-    if (tree.firstError === NONE) return tree;
-    if (tree.firstError >= reached) [best, reached] = [text, tree.firstError];
-  }
-  // The next parse reuses a tree's memory, and `repairJsx` parses too.
-  return dialect === "typescript" && tree!.firstError === reached ? tree! : parse(best);
-}
-
-/**
- * Recovering from an error costs many times a parse, so where a repair changes anything, it goes first. JSX text can
- * mislead the masking, so there the source always does.
- */
-function* spellings(parse: Parse, source: string, code: string, dialect: Dialect): Generator<string> {
-  if (dialect === "typescript") {
-    const repaired = repair(code);
-    if (repaired !== code) yield repaired;
-    yield source;
-    return;
-  }
+/** Where there may be JSX, the source goes before any repair of the masked code. */
+function* jsxSpellings(parse: Parse, source: string, code: string): Generator<string> {
   yield source;
   const mended = repairJsx(source, parse);
   if (mended !== source) yield mended;
