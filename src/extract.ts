@@ -60,10 +60,10 @@ export async function extract(tree: SourceTree, store: FactsStore, options: Read
     const refusal = sizeRefusal(size);
     if (refusal) skip(file, { kind: "limit", message: refusal });
     else if (source === undefined) skip(file, NOT_FETCHED);
-    else {return {
-        file,
-        task: { source, dialect: file.dialect, size, identify: store.identifies && !contents },
-      };}
+    else {
+      const identify = store.identifies && !contents;
+      return { file, task: { source, dialect: file.dialect, size, identify } };
+    }
     return [];
   });
 

@@ -45,9 +45,13 @@ export function discard(path: string): void {
   } catch { /* It is gone, or will go next time. */ }
 }
 
+/** When a path was last written or used; 0 if it is gone. */
+export function modified(path: string): number {
+  return statOf(path)?.mtime?.getTime() ?? 0;
+}
+
 /** Removes what killed scans left in a project's folder, and other projects' folders while the cache is too large. */
 export function trimCache(own: string, maxBytes: number = MAX_CACHE_BYTES): void {
-  const modified = (path: string) => statOf(path)?.mtime?.getTime() ?? 0;
   for (const path of pathsIn(own, /\.tmp$/)) {
     if (Date.now() - modified(path) > ABANDONED_AFTER_MS) discard(path);
   }

@@ -1,6 +1,5 @@
 import { join } from "node:path";
-import { statOf } from "../source/files.ts";
-import { discard, pathsIn } from "./folder.ts";
+import { discard, modified, pathsIn } from "./folder.ts";
 import { readSegment, SegmentWriter } from "./segment.ts";
 
 /** The least recently used go, past this many. */
@@ -26,7 +25,7 @@ export class DiskNotes {
       writer.commit();
     } catch { /* The next scan does the work again. */ }
     const used = new Map(
-      pathsIn(this.folder, /\.note$/).map((path) => [path, statOf(path)?.mtime?.getTime() ?? 0]),
+      pathsIn(this.folder, /\.note$/).map((path) => [path, modified(path)]),
     );
     [...used.keys()].sort((a, b) => used.get(b)! - used.get(a)!).slice(MAX_NOTES).forEach(discard);
   }

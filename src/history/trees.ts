@@ -14,19 +14,20 @@ export interface Trees {
 
 /** Whether a scan is compared with a commit. */
 export function compares({ config }: Project, { base, staged }: ScanOptions): boolean {
-  return staged === true || (base ?? config.base) !== undefined;
+  return Boolean(staged) || (base ?? config.base) !== undefined;
 }
 
 /** The trees that `base` or `staged` ask for, if either does. */
 export async function treesToCompare(
   project: Project,
-  { base, staged, signal }: ScanOptions,
+  options: ScanOptions,
 ): Promise<Trees | undefined> {
+  if (!compares(project, options)) return undefined;
+  const { base, staged, signal } = options;
   if (staged && base !== undefined) {
     throw new UsageError("--staged compares with HEAD, so it cannot take --base too. Give one of them.");
   }
   const ref = base ?? project.config.base;
-  if (!staged && ref === undefined) return undefined;
   const repository = Repository.open(project.root, staged ? "--staged" : "--base", signal);
   // Before the first commit, all that is staged is new.
   const commit = staged ? await repository.commitOf("HEAD") : await repository.mergeBase(ref!);

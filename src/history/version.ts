@@ -1,2 +1,2 @@
 /** A hash of the rules' source, made by `deno task generate`. A cache of another version is not read. */
-export const RULES_VERSION = "4487d16ca7c2a2f1";
+export const RULES_VERSION = "5148a76e385a97d3";

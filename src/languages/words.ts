@@ -3,6 +3,14 @@ import type { Condensed } from "./condensed.ts";
 const [DOT, ZERO, NINE, NAME] = [46, 48, 57, 120];
 const HASHES = 1 << 15;
 
+/** By ASCII code: whether the pattern matches that character. */
+export function asciiTable(pattern: RegExp): Uint8Array {
+  return Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
+}
+
+/** The characters of a word. `$` is not among them, as it may open a template's substitution. */
+export const IS_WORD: Uint8Array = asciiTable(/\w/);
+
 /** Writes the word at `start`, and returns where it ends. */
 export type WriteWord = (source: string, start: number, out: Condensed) => number;
 
@@ -10,8 +18,7 @@ export type WriteWord = (source: string, start: number, out: Condensed) => numbe
  * Writes every name as `x` and every run of digits as `0`. A language's keywords, and any other number, are copied.
  * So is the odd name that hashes as a keyword does, which costs only time.
  */
-export function wordWriter(letter: RegExp, keywords: string): WriteWord {
-  const isLetter = Uint8Array.from({ length: 128 }, (_, code) => +letter.test(String.fromCharCode(code)));
+export function wordWriter(keywords: string): WriteWord {
   const isKeyword = new Uint8Array(HASHES);
   for (const keyword of keywords.split(" ")) {
     isKeyword[[...keyword].reduce((hash, char) => mixed(hash, char.charCodeAt(0)), 0)] = 1;
@@ -19,7 +26,7 @@ export function wordWriter(letter: RegExp, keywords: string): WriteWord {
   return (source, start, out) => {
     let end = start;
     let hash = 0;
-    for (let char; end < source.length && (char = source.charCodeAt(end)) < 128 && isLetter[char]; end++) {
+    for (let char; end < source.length && (char = source.charCodeAt(end)) < 128 && IS_WORD[char]; end++) {
       hash = mixed(hash, char);
     }
     const standIn = isKeyword[hash] ? undefined : standInFor(source, start, end, out);

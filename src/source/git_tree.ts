@@ -45,21 +45,17 @@ async function treeOf(
   list: (folder: string) => Promise<Iterable<string[]>>,
 ): Promise<SourceTree> {
   const { prefix } = repository;
-  /** By path from the repository's top. */
-  const entries = new Map<string, Entry>();
+  let entries = entriesOf(await list(prefix || "."));
   const folders: Folders = new Map([["", []]]);
   const wanted: string[] = [];
-  for (const [, mode, blob, fullPath] of await list(prefix || ".")) {
-    if (mode === SUBMODULE_MODE) continue;
-    entries.set(fullPath, { mode, blob });
+  for (const [fullPath, { mode, blob }] of entries) {
     const name = fullPath.slice(fullPath.lastIndexOf("/") + 1);
     if (mode === LINK_MODE || isReadAsText(name)) wanted.push(blob);
-
     if (mattersToWalk(fullPath, name)) addFile(folders, fullPath.slice(prefix.length));
   }
 
   // A link may lead out of a project in a subfolder.
-  if (prefix && entries.values().some(({ mode }) => mode === LINK_MODE)) addEntries(entries, await list("."));
+  if (prefix && entries.values().some(({ mode }) => mode === LINK_MODE)) entries = entriesOf(await list("."));
 
   const fetched = new Map((await repository.blobs(wanted)).map((bytes, i) => [wanted[i], bytes]));
   const textOf = (blob: string) => {
@@ -86,8 +82,11 @@ async function treeOf(
   });
 }
 
-function addEntries(entries: Map<string, Entry>, listed: Iterable<string[]>): void {
+/** The files of a listing, by path from the repository's top. */
+function entriesOf(listed: Iterable<string[]>): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
   for (const [, mode, blob, path] of listed) if (mode !== SUBMODULE_MODE) entries.set(path, { mode, blob });
+  return entries;
 }
 
 /** Whether a scan will ask for the file's text, so that it is best fetched with the others. */

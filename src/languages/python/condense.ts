@@ -31,7 +31,6 @@ const PREFIX = /^(?:[rbuft]|r[bft]|[bft]r)$/i;
 const SIMPLE_FORMAT = /^(["'])(?:[^"'{}\\\n]|\\[nt]|\{[A-Za-z_][\w.]*\})*\1$/;
 
 const writeWord = wordWriter(
-  /\w/,
   "False None True _ __future__ and as assert async await break case class continue def del elif else except exec " +
     "finally for from global if import in is lambda match nonlocal not or pass print raise return try type while with yield",
 );

@@ -1,11 +1,9 @@
 import type { Condensed } from "../condensed.ts";
-import { wordWriter } from "../words.ts";
+import { asciiTable, IS_WORD, wordWriter } from "../words.ts";
 
 const [NEWLINE, SPACE, UNDERSCORE] = [10, 32, 95];
 
-// `$` is left out of names, as it may open a template's substitution.
 const writeWord = wordWriter(
-  /\w/,
   "abstract accessor any as assert asserts async await bigint boolean break case catch class const continue debugger " +
     "declare default delete do else enum export extends false finally for from function get global if implements " +
     "import in infer instanceof interface is keyof let meta module namespace never new null number object of override " +
@@ -14,13 +12,8 @@ const writeWord = wordWriter(
 );
 
 const GAP = /[ \t\n]*/y;
-const IS_WORD = table(/\w/);
 /** After these, neither a space nor a line end means anything. */
-const NEEDS_NO_GAP = table(/[([{,;\0]/);
-
-function table(pattern: RegExp): Uint8Array {
-  return Uint8Array.from({ length: 128 }, (_, code) => +pattern.test(String.fromCharCode(code)));
-}
+const NEEDS_NO_GAP = asciiTable(/[([{,;\0]/);
 
 /**
  * Writes masked code without its layout and the spelling of its names and literals. It gives up, returning false,

@@ -121,19 +121,18 @@ function namesOf(accesses: Access[]): string[] {
 
 function isTrespass(access: Access): boolean {
   const { member, receiver } = access;
-  if (
-    receiver === "self" || member?.visibility !== "private" || isOnOwnObject(access) || !member.module.judged
-  ) return false;
-  const owner = member.owner!;
-  // An interface has no inside: it declares a member so that others can use it.
-  if (owner.kind === "interface") return false;
-  if (access.module === member.module && owner.name.startsWith("_")) return false;
-  return !isAmongKin(access);
+  if (receiver === "self" || receiver === "parent" || member?.visibility !== "private") return false;
+  if (isOnBorrowedSelf(access) || !member.module.judged) return false;
+  return !isOpenTo(access.module, member.owner!) && !isAmongKin(access);
 }
 
-function isOnOwnObject({ receiver, via, root }: Access): boolean {
-  if (receiver === "parent") return true;
-  // A function that has a `self` or `this`, such as a decorator's wrapper or one put on a prototype, runs as a method.
+/** An interface has no inside: it declares a member so that others can use it. A private class is its module's own. */
+function isOpenTo(module: Module, owner: Class): boolean {
+  return owner.kind === "interface" || (module === owner.module && owner.name.startsWith("_"));
+}
+
+/** A function that has a `self` or `this`, such as a decorator's wrapper or one put on a prototype, runs as a method. */
+function isOnBorrowedSelf({ via, root }: Access): boolean {
   return !via && (root === "self" || root === "cls" || root === "this");
 }
 
