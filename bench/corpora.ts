@@ -32,6 +32,9 @@ const NPM_CORPORA = {
 /** Real code bases, as name and pinned version. */
 export const CORPORA = { ...PYPI_CORPORA, ...NPM_CORPORA } as const;
 
+/** Leaves out the scripts that Python packages ship, which neither the floor nor the Python peers read. */
+export const SCRIPTS_GLOB = "*.{js,jsx,mjs,cjs,ts,tsx}";
+
 /** The name of a pinned corpus. */
 export type CorpusName = keyof typeof CORPORA;
 
@@ -143,13 +146,11 @@ async function downloadFromNpm(name: CorpusName, staging: string): Promise<strin
 const TRPC = { url: "https://github.com/trpc/trpc", commit: "340811ba5" };
 
 /** A checkout of tRPC, a workspace monorepo, cloned on first use. */
-export async function trpcPath(): Promise<string> {
-  const path = join(DOWNLOADS, `trpc-${TRPC.commit}`);
-  if (existsSync(path)) return path;
-  console.error(`Cloning ${TRPC.url}`);
-  const staging = `${path}.partial-${Deno.pid}`;
-  await runCommand(["git", "clone", "--filter=blob:none", "--no-checkout", TRPC.url, staging]);
-  await runCommand(["git", "-C", staging, "checkout", TRPC.commit]);
-  await Deno.rename(staging, path);
-  return path;
+export function trpcPath(): Promise<string> {
+  return stored(`trpc-${TRPC.commit}`, async (staging) => {
+    const clone = join(staging, "trpc");
+    await runCommand(["git", "clone", "--filter=blob:none", "--no-checkout", TRPC.url, clone]);
+    await runCommand(["git", "-C", clone, "checkout", TRPC.commit]);
+    return clone;
+  });
 }

@@ -33,9 +33,8 @@ async function runTrials(
   { trials, runs }: { trials: Trial[]; runs: number },
 ): Promise<Results> {
   using workspace = new Workspace(folder);
-  // Exit code 3 says that a file was skipped, which a budget of its own checks.
   const run = async ({ scenario, workers }: Trial) =>
-    measure(await SCENARIOS[scenario].prepare(workspace, workers), { codes: [0, 3] });
+    measure(await SCENARIOS[scenario].prepare(workspace, workers));
 
   // Deno fetches and transpiles each program's modules, and a first scan fills the cache.
   for (const scenario of ["one-file floor", "one-file scan"] as const) await run({ scenario, workers: 1 });

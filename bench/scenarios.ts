@@ -1,3 +1,4 @@
+import { SCRIPTS_GLOB } from "./corpora.ts";
 import { type Command, denoCommand } from "./subprocess.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -6,7 +7,7 @@ const FULL_REPORT = [
   "--format=json",
   "--severity=info",
   "--fail-on=never",
-  "--exclude=*.{js,jsx,mjs,cjs,ts,tsx}",
+  `--exclude=${SCRIPTS_GLOB}`,
 ];
 
 /** A process that can be measured. */

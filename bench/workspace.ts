@@ -46,8 +46,8 @@ export class Workspace {
 
   /** Gives that file of the clone one more class, which no scan has seen, and stages it. */
   async edit(): Promise<void> {
-    const added = `\n\nclass bench_edit_${++this
-      .#edits}:\n    def run(self, job):\n        return job.size + 1\n`;
+    const name = `bench_edit_${++this.#edits}`;
+    const added = `\n\nclass ${name}:\n    def run(self, job):\n        return job.size + 1\n`;
     Deno.writeTextFileSync(join(this.clone, this.#medianFile), added, { append: true });
     await this.git("add", this.#medianFile);
   }

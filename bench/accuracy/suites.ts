@@ -1,4 +1,4 @@
-import { type CorpusName, corpusPath, trpcPath } from "../corpora.ts";
+import { type CorpusName, corpusPath, SCRIPTS_GLOB, trpcPath } from "../corpora.ts";
 import { projectPath } from "../subprocess.ts";
 
 /** A code base to judge findings in. */
@@ -36,7 +36,7 @@ export const SUITES: ReadonlyMap<string, Suite> = new Map([
   ["python", {
     corpora: PYTHON.map((name) => ({ name, locate: () => corpusPath(name) })),
     labels: projectPath("bench/accuracy/labels"),
-    exclude: ["*.{js,jsx,mjs,cjs,ts,tsx}"],
+    exclude: [SCRIPTS_GLOB],
   }],
   ["typescript", {
     corpora: [...TYPESCRIPT.map((name) => ({ name, locate: () => corpusPath(name) })), {

@@ -1,5 +1,6 @@
 /** Each tool on its closest set of checks, with every core that it can use. All run in a copy of the corpus. */
 import { join } from "node:path";
+import { SCRIPTS_GLOB } from "../corpora.ts";
 import { type Command, denoCommand, projectPath } from "../subprocess.ts";
 import { NPM_PEERS, peerNode, peerPackage, peerProgram, PYPI_PEERS } from "./install.ts";
 
@@ -74,8 +75,7 @@ export function contractsFor(source: string): string {
     `type = acyclic_siblings\nancestors = ${source}\n`;
 }
 
-/** The peers read only the Python. */
-const NO_SCRIPTS = "--exclude=*.{js,jsx,mjs,cjs,ts,tsx}";
+const NO_SCRIPTS = `--exclude=${SCRIPTS_GLOB}`;
 
 export const PYTHON_CONTENDERS: Contender[] = [
   plumbline(false, NO_SCRIPTS),
